@@ -1,0 +1,8 @@
+#include "tests/support/test.h"
+
+#include <QCoreApplication>
+
+int main(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    return faultscope::test::runTests(argc, argv);
+}
