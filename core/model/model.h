@@ -39,6 +39,7 @@ struct Location {
     std::string faultType;               ///< If not empty, a step that enters this location is a fault of that type.
     std::vector<std::string> watched;    ///< Observers only: the events whose sensors are on here.
     std::map<std::string, Label> alarms; ///< Diagnosers only: per fault type, "y>3 | y==1" or "true".
+    std::vector<std::string> tags;       ///< TChecker's `labels`, kept for its sake.
     std::optional<Point> position;
     std::string note;
 
