@@ -1,5 +1,7 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 find_package(fmt REQUIRED)
+# Its other definitions hold absolute paths, which keep the compiler cache from serving a second checkout.
+set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_LIB)
 
 # The brute-force references, random models and model families. They need no Qt.
 file(GLOB reference_sources CONFIGURE_DEPENDS reference/*.cpp)
