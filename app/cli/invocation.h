@@ -1,0 +1,72 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/base/progress.h"
+#include "core/diagnosis/confusing_pair.h"
+
+#include <nlohmann/json.hpp>
+
+#include <optional>
+#include <string>
+
+namespace faultscope::cli {
+
+using Json = nlohmann::ordered_json;
+
+/// One run of a command: its input, loaded when first asked for, and its answer.
+/// A command gives both forms of the answer, with json() and say(); the user gets one.
+class Invocation {
+public:
+    Invocation(Arguments arguments, std::stop_token interrupt);
+
+    [[nodiscard]] const Arguments& arguments() const { return arguments_; }
+    [[nodiscard]] std::string modelFile() const;
+    /// With --fault, --hide, --fault-location and --time applied.
+    const Model& model();
+    const Network& network();
+    /// As --observe, --mask or --observer says; by default every observable event is seen.
+    const View& view();
+    /// Has the limits, Ctrl-C and the progress line.
+    Progress& progress() { return progress_; }
+
+    [[nodiscard]] bool wantsJson() const { return wantsJson_; }
+    /// The object that is printed at the end with --json.
+    Json& json() { return json_; }
+    /// Prints a line or several, unless JSON is wanted.
+    void say(const std::string& text);
+    /// Goes to standard error and into `warnings`.
+    void warn(const Message& warning);
+    /// Says why the answer is unknown or incomplete, in words and as `stopped`.
+    ExitStatus stopped(const Message& reason);
+    /// Prints the pair as a table, and stores it as `witness`.
+    void showWitness(const ConfusingPair& pair, const View& view);
+    /// For a member too large to hold in memory: `write` prints its JSON value to standard output at the end.
+    void streamJson(std::string key, std::function<void()> write);
+
+    /// Runs the command, reports whatever it throws, and prints the JSON.
+    ExitStatus run(const Command& command);
+
+private:
+    void showProgress(const Progress::Report& report);
+    void clearProgress();
+    ExitStatus fail(const Message& error);
+    void printJson();
+
+    Arguments arguments_;
+    bool wantsJson_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    bool progressShown_ = false;
+    Progress progress_;
+    std::optional<Model> model_;
+    std::optional<Network> network_;
+    std::optional<View> view_;
+    Json json_ = Json::object();
+    std::vector<std::pair<std::string, std::function<void()>>> streamed_;
+};
+
+ExitStatus exitStatus(Answer answer);
+
+/// true, false or null.
+Json toJson(Answer answer);
+
+} // namespace faultscope::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+// Confusing pairs and runs as JSON texts, laid out as in docs/command-line.md.
+
+#include "core/diagnosis/confusing_pair.h"
+
+#include <string>
+#include <string_view>
+
+namespace faultscope {
+
+/// With an `indent` of -1, on one line.
+std::string pairToJson(const Network& network, const ConfusingPair& pair, int indent = -1);
+
+/// Gives back what pairToJson was given. Throws Error if the text is damaged or its steps are not this network's.
+/// Whether the times and the view still fit is for replayFlaw to say.
+ConfusingPair pairFromJson(const Network& network, std::string_view text);
+
+/// `start`, `steps` and `end`, with steps as in a pair.
+std::string runToJson(const Network& network, const Run& run, int indent = -1);
+
+} // namespace faultscope
