@@ -1,0 +1,12 @@
+#pragma once
+
+// TChecker's format, with the attributes of docs/formats.md.
+
+#include "core/formats/formats.h"
+
+namespace faultscope {
+
+LoadedModel readTck(std::string_view text, const std::string& file);
+Observer readTckObserver(std::string_view text, const std::string& file);
+
+} // namespace faultscope

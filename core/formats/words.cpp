@@ -1,0 +1,145 @@
+#include "core/formats/words.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <utility>
+
+namespace faultscope {
+namespace {
+
+bool isReservedWord(std::string_view word) {
+    static const std::vector<std::string> list =
+        splitAt("after_update and assert assign before_update bool branchpoint break broadcast case "
+                "chan clock commit committed const continue deadlock default do double dynamic edge else end event "
+                "exists exit false for forall foreach gantt guard hybrid if imply import inf init int invariant "
+                "local location meta nop not numOf or priority probability process progress query rate return scalar "
+                "select spawn state string struct sum sup switch sync system then trans true typedef urgent void "
+                "while xor",
+                " ");
+    static const std::unordered_set<std::string_view> words(list.begin(), list.end());
+    return words.contains(word);
+}
+
+template <class Number>
+std::optional<Number> numberIn(std::string_view text) {
+    text = trimmed(text);
+    if (text.starts_with('+') && !text.starts_with("+-")) {
+        text.remove_prefix(1);
+    }
+    Number value{};
+    const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+    return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+std::string plainForm(std::string_view wanted) {
+    std::string name;
+    bool gap = false;
+    for (const char c : wanted) {
+        if (!isAsciiWordCharacter(c)) {
+            gap = !name.empty();
+            continue;
+        }
+        name += std::exchange(gap, false) ? std::string{'_', c} : std::string{c};
+    }
+    if (name.empty() || isAsciiDigit(name.front())) {
+        name.insert(0, "_");
+    }
+    return isReservedWord(name) ? name + "_" : name;
+}
+
+} // namespace
+
+std::string_view trimmed(std::string_view text) {
+    while (!text.empty() && isAsciiSpace(text.front())) {
+        text.remove_prefix(1);
+    }
+    while (!text.empty() && isAsciiSpace(text.back())) {
+        text.remove_suffix(1);
+    }
+    return text;
+}
+
+std::string lowerCase(std::string_view text) {
+    std::string lower(text);
+    for (char& c : lower) {
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return lower;
+}
+
+std::vector<std::string> splitAt(std::string_view text, std::string_view separators) {
+    std::vector<std::string> pieces;
+    while (!text.empty()) {
+        const std::size_t end = std::min(text.find_first_of(separators), text.size());
+        if (const std::string_view piece = trimmed(text.substr(0, end)); !piece.empty()) {
+            pieces.emplace_back(piece);
+        }
+        text.remove_prefix(std::min(end + 1, text.size()));
+    }
+    return pieces;
+}
+
+std::string joined(const std::vector<std::string>& pieces, std::string_view separator) {
+    std::string text;
+    for (const std::string& piece : pieces) {
+        text.append(&piece == pieces.data() ? "" : separator).append(piece);
+    }
+    return text;
+}
+
+std::string excerpt(std::string_view text) {
+    std::size_t length = std::min({text.find('\n'), text.size(), std::size_t{40}});
+    while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) {
+        --length;
+    }
+    return std::string(text.substr(0, length)) + (length < text.size() ? "…" : "");
+}
+
+std::optional<std::int64_t> wholeNumber(std::string_view text) {
+    return numberIn<std::int64_t>(text);
+}
+
+std::optional<double> coordinate(std::string_view text) {
+    const auto value = numberIn<double>(text);
+    return value && std::abs(*value) <= 1e9 ? value : std::nullopt;
+}
+
+std::string coordinateText(double value) {
+    std::array<char, 400> digits{};
+    const double rounded = (std::round(value * 100) / 100) + 0.0; // Adding zero drops the sign of -0.
+    return {digits.data(),
+            std::to_chars(digits.data(), digits.data() + digits.size(), rounded, std::chars_format::fixed).ptr};
+}
+
+bool Identifiers::isPlain(std::string_view name) {
+    return !name.empty() && !isAsciiDigit(name.front()) && std::ranges::all_of(name, isAsciiWordCharacter) &&
+           !isReservedWord(name);
+}
+
+std::string Identifiers::fresh(std::string_view wanted) {
+    const std::string stem = plainForm(wanted);
+    std::string name = stem;
+    while (!taken_.insert(name).second) {
+        name = stem + "_" + std::to_string(++lastSuffix_.try_emplace(stem, 1).first->second);
+    }
+    return name;
+}
+
+std::vector<std::string> Identifiers::freshAll(const std::vector<std::string>& wanted) {
+    std::vector<std::string> names(wanted.size());
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        if (isPlain(wanted[i]) && taken_.insert(wanted[i]).second) {
+            names[i] = wanted[i];
+        }
+    }
+    for (std::size_t i = 0; i < wanted.size(); ++i) {
+        if (names[i].empty()) {
+            names[i] = fresh(wanted[i]);
+        }
+    }
+    return names;
+}
+
+} // namespace faultscope
