@@ -1,0 +1,33 @@
+#pragma once
+
+// Each of these throws Error at the first mistake, and at what is outside timed automata (doubles, clock rates,
+// priorities, ...). For a text with no place of its own, pass `{text}`.
+
+#include "core/language/syntax.h"
+
+namespace faultscope {
+
+/// A rate or a cost; none if the text is blank.
+std::optional<Expression> parseExpression(const Source& source);
+
+/// A guard or an invariant; none if the text is blank. A comma means "and", as in old UPPAAL files.
+std::optional<Expression> parseCondition(const Source& source);
+
+/// Expressions between commas or semicolons.
+std::vector<Expression> parseUpdate(const Source& source);
+
+/// "i : int[0,3], j : id_t"
+std::vector<Declaration> parseSelect(const Source& source);
+
+/// "const int id, clock &x"
+std::vector<Declaration> parseParameters(const Source& source);
+
+std::vector<Declaration> parseDeclarations(const Source& source);
+
+/// The same for a draft: the declarations that can be read, and what is wrong with the others.
+std::vector<Declaration> parseDeclarations(const Source& source, std::vector<Message>& mistakes);
+
+/// Progress measures and Gantt charts are skipped.
+SystemDefinition parseSystem(const Source& source);
+
+} // namespace faultscope
