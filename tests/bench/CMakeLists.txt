@@ -1,5 +1,4 @@
 # Built on request only: `cmake --build build --target benchmarks`, or one program by its name, into build/bench.
-find_package(benchmark REQUIRED)
 add_custom_target(benchmarks)
 
 function(faultscope_bench_program name)
@@ -11,6 +10,14 @@ function(faultscope_bench_program name)
 endfunction()
 
 faultscope_bench_program(print_family)
+
+find_package(benchmark QUIET)
+if(NOT benchmark_FOUND)
+    add_custom_command(TARGET benchmarks POST_BUILD
+        COMMAND ${CMAKE_COMMAND} -E echo "Google Benchmark is missing: run scripts/test once."
+        COMMAND ${CMAKE_COMMAND} -E false)
+    return()
+endif()
 
 # Each file brings its own main, or BENCHMARK_MAIN().
 file(GLOB files CONFIGURE_DEPENDS *_bench.cpp)
