@@ -1,6 +1,7 @@
 #include "core/formats/formats.h"
 
 #include "core/formats/atomic_file.h"
+#include "core/formats/fscope.h"
 #include "core/formats/tck.h"
 #include "core/formats/text_file.h"
 #include "core/formats/words.h"
@@ -11,6 +12,7 @@ namespace faultscope {
 
 std::span<const FormatInfo> formats() {
     static const std::vector<FormatInfo> table{
+        {Format::Faultscope, phrase("format.faultscope", "Faultscope document"), {".fscope"}, readFscope, writeFscope},
         {Format::TChecker, phrase("format.tchecker", "TChecker model"), {".tck"}, readTck},
     };
     return table;
