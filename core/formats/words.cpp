@@ -51,16 +51,6 @@ std::string plainForm(std::string_view wanted) {
 
 } // namespace
 
-std::string_view trimmed(std::string_view text) {
-    while (!text.empty() && isAsciiSpace(text.front())) {
-        text.remove_prefix(1);
-    }
-    while (!text.empty() && isAsciiSpace(text.back())) {
-        text.remove_suffix(1);
-    }
-    return text;
-}
-
 std::string lowerCase(std::string_view text) {
     std::string lower(text);
     for (char& c : lower) {

@@ -2,6 +2,8 @@
 
 // Small operations on text that the readers and writers share. None depends on the locale.
 
+#include "core/language/source.h"
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -24,7 +26,6 @@ constexpr bool isAsciiWordCharacter(char c) {
     return isAsciiDigit(c) || c == '_' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
 }
 
-std::string_view trimmed(std::string_view text);
 std::string lowerCase(std::string_view text);
 /// The trimmed pieces between any of the separators, without the empty ones.
 std::vector<std::string> splitAt(std::string_view text, std::string_view separators);
