@@ -26,8 +26,10 @@ public:
     const Network& network();
     /// As --observe, --mask or --observer says; by default every observable event is seen.
     const View& view();
+    /// The one of that name in the document, or else the one in that file.
+    View observerView(const std::string& nameOrFile);
     /// Has the limits, Ctrl-C and the progress line.
-    Progress& progress() { return progress_; }
+    Progress& progress();
 
     [[nodiscard]] bool wantsJson() const { return wantsJson_; }
     /// The object that is printed at the end with --json.
@@ -40,6 +42,8 @@ public:
     ExitStatus stopped(const Message& reason);
     /// Prints the pair as a table, and stores it as `witness`.
     void showWitness(const ConfusingPair& pair, const View& view);
+    /// The same for a pair that is confusing although every observable event is seen.
+    void showHopeless(const ConfusingPair& pair, std::optional<std::int64_t> delay);
     /// For a member too large to hold in memory: `write` prints its JSON value to standard output at the end.
     void streamJson(std::string key, std::function<void()> write);
 
@@ -47,8 +51,10 @@ public:
     ExitStatus run(const Command& command);
 
 private:
+    View chooseView();
     void showProgress(const Progress::Report& report);
     void clearProgress();
+    void tell(const std::string& text);
     ExitStatus fail(const Message& error);
     void printJson();
 
@@ -56,7 +62,8 @@ private:
     bool wantsJson_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     bool progressShown_ = false;
-    Progress progress_;
+    std::stop_token interrupt_;
+    std::optional<Progress> progress_;
     std::optional<Model> model_;
     std::optional<Network> network_;
     std::optional<View> view_;
@@ -65,6 +72,9 @@ private:
 };
 
 ExitStatus exitStatus(Answer answer);
+
+/// `code`, `message`, and as much of the place as is known.
+Json toJson(const Message& message);
 
 /// true, false or null.
 Json toJson(Answer answer);

@@ -15,6 +15,9 @@ std::string counted(std::int64_t count, const std::string& singular, const std::
 /// "3 time units" or, in logical time, "3 steps".
 std::string duration(const Network& network, const Rational& length);
 
+/// "diagnosable" or "diagnosable within 3 time units".
+std::string diagnosableWords(const Network& network, std::optional<std::int64_t> delay);
+
 std::vector<std::string> eventNames(const Network& network, const std::vector<EventId>& events);
 
 /// "{a, b}".

@@ -17,7 +17,7 @@ using SensorSet = std::vector<EventId>;
 
 struct SensorOptions {
     std::optional<std::int64_t> delay; ///< Every fault must be detected within it. None: at all.
-    std::optional<std::size_t> size;   ///< Only sets of at most this many sensors count.
+    std::optional<std::size_t> size;   ///< Only sets of at most so many count. Alone, it asks for any of them.
     bool cheapest = false;             ///< The least total rate, and among those sets the fewest sensors.
     bool all = false;                  ///< Also list every inclusion-minimal set.
 };
@@ -66,8 +66,8 @@ struct TradeOff {
 
 TradeOff findTradeOff(const Network& network, Progress& progress);
 
-/// The observable events, unseen so far, any one of which tells the two runs apart when it gets a sensor of its own.
-/// Another pair may still be confusing then. Under an observer, "unseen" means unseen at some step of the pair.
+/// The observable events any one of which tells the two runs apart when it gets a sensor of its own that is always on.
+/// Another pair may still be confusing then.
 SensorSet separatingSensors(const Network& network, const ConfusingPair& pair);
 
 } // namespace faultscope

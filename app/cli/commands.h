@@ -1,0 +1,24 @@
+#pragma once
+
+#include "app/cli/command.h"
+
+#include <vector>
+
+namespace faultscope::cli {
+
+Command infoCommand();
+Command checkCommand();
+Command sensorsCommand();
+Command maskCommand();
+
+/// In the order of the help.
+inline std::vector<Command> commands() {
+    return {
+        infoCommand(),
+        checkCommand(),
+        sensorsCommand(),
+        maskCommand(),
+    };
+}
+
+} // namespace faultscope::cli

@@ -1,0 +1,155 @@
+#include "app/cli/invocation.h"
+
+#include "app/cli/wording.h"
+#include "core/formats/pair_json.h"
+
+#include <cstdio>
+
+namespace faultscope::cli {
+namespace {
+
+void printText(const std::string& text, std::FILE* stream) {
+    std::fwrite(text.data(), 1, text.size(), stream);
+}
+
+} // namespace
+
+Invocation::Invocation(Arguments arguments, std::stop_token interrupt)
+    : arguments_(std::move(arguments)), wantsJson_(arguments_.has("--json")), interrupt_(std::move(interrupt)) {}
+
+void Invocation::say(const std::string& text) {
+    if (!wantsJson_) {
+        clearProgress();
+        printText(text + '\n', stdout);
+    }
+}
+
+void Invocation::tell(const std::string& text) {
+    clearProgress();
+    std::fflush(stdout);
+    printText(text + '\n', stderr);
+}
+
+void Invocation::warn(const Message& warning) {
+    tell("warning: " + describe(warning));
+    json_["warnings"].push_back(toJson(warning));
+}
+
+ExitStatus Invocation::stopped(const Message& reason) {
+    say("Unknown: " + english(reason));
+    json_["stopped"] = toJson(reason);
+    return ExitStatus::Unknown;
+}
+
+void Invocation::showWitness(const ConfusingPair& pair, const View& view) {
+    if (wantsJson_) {
+        json_["witness"] = Json::parse(pairToJson(network(), pair));
+    } else {
+        say(pairTable(network(), view, pair));
+    }
+}
+
+void Invocation::showHopeless(const ConfusingPair& pair, std::optional<std::int64_t> delay) {
+    say("The plant is not " + diagnosableWords(network(), delay) + ", even with every observable event seen.");
+    showWitness(pair, View::everything(network()));
+}
+
+void Invocation::streamJson(std::string key, std::function<void()> write) {
+    streamed_.emplace_back(std::move(key), std::move(write));
+}
+
+void Invocation::showProgress(const Progress::Report& report) {
+    const auto elapsed = std::chrono::steady_clock::now() - start_;
+    if (elapsed < std::chrono::milliseconds(500)) {
+        return;
+    }
+    const std::string stage = english(report.stage);
+    // Wrapping is turned off meanwhile, so that a long line can still be overwritten.
+    printText("\r\033[K\033[?7l" + std::to_string(elapsed / std::chrono::seconds(1)) + " s, " +
+                  counted(static_cast<std::int64_t>(report.states), "state") + (stage.empty() ? "" : ". " + stage) +
+                  "\033[?7h",
+              stderr);
+    progressShown_ = true;
+}
+
+void Invocation::clearProgress() {
+    if (std::exchange(progressShown_, false)) {
+        printText("\r\033[K", stderr);
+    }
+}
+
+ExitStatus Invocation::fail(const Message& error) {
+    tell(error.place.file.empty() && error.place.automaton.empty() ? "faultscope-cli: " + describe(error)
+                                                                   : describe(error));
+    json_["error"] = toJson(error);
+    return ExitStatus::WrongInput;
+}
+
+ExitStatus Invocation::run(const Command& command) {
+    ExitStatus status = ExitStatus::Unknown;
+    try {
+        const auto reason = runUntilStopped([&] {
+            progress(); // The time limit counts the loading too.
+            status = command.run(*this);
+        });
+        status = reason ? stopped(*reason) : status;
+    } catch (const ModelError& error) {
+        status = fail(error.message());
+        tell("This run leads to it:\n" + runTable(network(), error.run()));
+        json_["error"]["run"] = Json::parse(runToJson(network(), error.run()));
+    } catch (const Error& error) {
+        status = fail(error.message());
+    } catch (const std::exception& error) {
+        fail({{"internal-error", "Internal error, no answer: %1"}, {error.what()}});
+        status = ExitStatus::Unknown;
+    }
+    clearProgress();
+    if (wantsJson_) {
+        printJson();
+    }
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        return fail({{"cannot-print", "The answer could not be written to standard output."}});
+    }
+    return status;
+}
+
+void Invocation::printJson() {
+    json_.emplace("warnings", Json::array());
+    std::string text = json_.dump(2, ' ', false, Json::error_handler_t::replace);
+    text.resize(text.size() - std::string_view("\n}").size());
+    printText(text, stdout);
+    for (const auto& [key, write] : streamed_) {
+        printText(",\n  " + Json(key).dump() + ": ", stdout);
+        write();
+    }
+    printText("\n}\n", stdout);
+}
+
+ExitStatus exitStatus(Answer answer) {
+    if (answer == Answer::Unknown) {
+        return ExitStatus::Unknown;
+    }
+    return answer == Answer::Yes ? ExitStatus::Yes : ExitStatus::No;
+}
+
+Json toJson(const Message& message) {
+    Json json{{"code", message.what.code}, {"message", english(message)}};
+    const Place& place = message.place;
+    if (!place.file.empty()) {
+        json["file"] = place.file;
+    }
+    if (place.line > 0) {
+        json["line"] = place.line;
+        json["column"] = std::max(place.column, 1);
+    }
+    if (!place.automaton.empty()) {
+        json["automaton"] = place.automaton;
+    }
+    return json;
+}
+
+Json toJson(Answer answer) {
+    return answer == Answer::Unknown ? Json() : Json(answer == Answer::Yes);
+}
+
+} // namespace faultscope::cli
