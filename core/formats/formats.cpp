@@ -1,9 +1,12 @@
 #include "core/formats/formats.h"
 
 #include "core/formats/atomic_file.h"
+#include "core/formats/desuma.h"
+#include "core/formats/faudes.h"
 #include "core/formats/fscope.h"
 #include "core/formats/tck.h"
 #include "core/formats/text_file.h"
+#include "core/formats/uppaal.h"
 #include "core/formats/words.h"
 
 #include <algorithm>
@@ -14,6 +17,8 @@ std::span<const FormatInfo> formats() {
     static const std::vector<FormatInfo> table{
         {Format::Faultscope, phrase("format.faultscope", "Faultscope document"), {".fscope"}, readFscope, writeFscope},
         {Format::TChecker, phrase("format.tchecker", "TChecker model"), {".tck"}, readTck},
+        {Format::Faudes, phrase("format.faudes", "libFAUDES generator"), {".gen"}, readFaudes},
+        {Format::Desuma, phrase("format.desuma", "DESUMA automaton"), {".fsm"}, readDesuma},
     };
     return table;
 }
@@ -85,6 +90,10 @@ Observer readObserver(const std::filesystem::path& path) {
 
 Observer readObserver(std::string_view bytes, const std::string& file) {
     return readTckObserver(decodeText(bytes, file), file);
+}
+
+void saveObserver(const Observer& observer, const std::filesystem::path& path) {
+    writeFileAtomically(path, writeObserver(observer));
 }
 
 } // namespace faultscope

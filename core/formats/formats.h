@@ -48,7 +48,7 @@ LoadedModel readModel(std::string_view bytes, Format format, const std::string& 
 std::string writeModel(const Model& model, Format format);
 /// Atomically, in the format that the suffix names.
 void saveModel(const Model& model, const std::filesystem::path& path);
-/// One sentence for each kind of thing that a file of this format would not keep. None of them changes a verdict.
+/// One sentence for each kind of thing that a file of this format would not keep.
 std::vector<Message> droppedBySaving(const Model& model, Format format);
 
 /// An observer is a TChecker file with one process.

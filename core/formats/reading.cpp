@@ -1,5 +1,6 @@
 #include "core/formats/reading.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace faultscope {
@@ -37,15 +38,43 @@ Error wrongNumberInFile(std::string_view text, std::int64_t lowest, std::int64_t
 }
 
 Message skippedInFile(std::string_view name, Place place) {
-    return {phrase("file.skipped", "'%1' has no bearing on the analysis and was skipped."),
-            {excerpt(name)},
-            std::move(place)};
+    return {
+        phrase("file.skipped", "'%1' is not used by any analysis and was skipped."), {excerpt(name)}, std::move(place)};
 }
 
 Message renamedInFile(std::string_view from, std::string_view to, Place place) {
     return {phrase("file.renamed", "'%1' cannot be used as a name here and became '%2'."),
             {std::string(from), std::string(to)},
             std::move(place)};
+}
+
+void noteOnce(std::vector<Message>& notes, Message note) {
+    const auto alike = [&](const Message& other) {
+        return other.is(note.what.code) && other.arguments == note.arguments;
+    };
+    if (notes.size() < 50 && std::ranges::none_of(notes, alike)) {
+        notes.push_back(std::move(note));
+    }
+}
+
+void renameObservableTau(LoadedModel& loaded, const std::string& file) {
+    Model& model = loaded.model;
+    const auto tau = std::ranges::find(model.events, "tau", &Event::name);
+    // A hidden tau that automata share would lose its synchronisation.
+    if (tau == model.events.end() || (tau->kind == EventKind::Hidden && model.automata.size() == 1)) {
+        return;
+    }
+    Identifiers names;
+    for (const Event& event : model.events) {
+        names.reserve(event.name);
+    }
+    tau->name = names.fresh("tau_");
+    for (Automaton& automaton : model.automata) {
+        for (Edge& edge : automaton.edges) {
+            edge.event.text = edge.event.text == "tau" ? tau->name : edge.event.text;
+        }
+    }
+    loaded.notes.push_back(renamedInFile("tau", tau->name, {.file = file}));
 }
 
 } // namespace faultscope

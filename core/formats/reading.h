@@ -2,7 +2,7 @@
 
 // Complaints that every reader makes in the same words.
 
-#include "core/base/message.h"
+#include "core/formats/formats.h"
 #include "core/formats/words.h"
 
 namespace faultscope {
@@ -17,5 +17,11 @@ Error wrongNumberInFile(std::string_view text, std::int64_t lowest, std::int64_t
 /// The note for an attribute, element or section without bearing on the model's behaviour.
 Message skippedInFile(std::string_view name, Place place);
 Message renamedInFile(std::string_view from, std::string_view to, Place place);
+
+/// Adds a note unless there is one like it about another place. `notes` stays short, whatever the file.
+void noteOnce(std::vector<Message>& notes, Message note);
+
+/// In formats where "tau" is an event like any other, an observable one must get another name.
+void renameObservableTau(LoadedModel& loaded, const std::string& file);
 
 } // namespace faultscope

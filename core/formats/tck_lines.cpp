@@ -1,9 +1,11 @@
 #include "core/formats/tck_lines.h"
 
 #include "core/formats/words.h"
+#include "core/formats/writing.h"
 
 #include <algorithm>
-#include <set>
+#include <functional>
+#include <utility>
 
 namespace faultscope {
 namespace {
@@ -12,11 +14,31 @@ std::string tckPoint(Point point) {
     return coordinateText(point.x) + "," + coordinateText(point.y);
 }
 
+constexpr std::string_view tckKeywords = "clock edge event int location process sync system";
+
 bool isTckName(std::string_view name) {
-    static const std::set<std::string_view> keywords{"clock",    "edge",    "event", "int",
-                                                     "location", "process", "sync",  "system"};
-    return !name.empty() && !isAsciiDigit(name.front()) && name.front() != '.' && !keywords.contains(name) &&
+    static const std::vector<std::string> keywords = splitAt(tckKeywords, " ");
+    return !name.empty() && !isAsciiDigit(name.front()) && name.front() != '.' &&
+           std::ranges::count(keywords, name) == 0 &&
            std::ranges::all_of(name, [](char c) { return isAsciiWordCharacter(c) || c == '.'; });
+}
+
+void describeLocation(TckLine& line, const Location& location, const TckNames& events) {
+    std::vector<std::string> watched;
+    std::ranges::transform(location.watched, std::back_inserter(watched), std::cref(events));
+    line.status(location.initial, location.urgency)
+        .attribute("invariant", location.invariant.text)
+        .attribute("observe", joined(watched, ","))
+        .attribute("rate", location.rate.text)
+        .attribute("labels", joined(location.tags, ","));
+    for (const auto& [type, condition] : location.alarms) {
+        if (type.find_first_of(" \t\n:{}#") != std::string::npos) {
+            throw Error(phrase("tck.fault-type", "A TChecker file cannot hold an alarm for a fault type named '%1'."),
+                        {type});
+        }
+        line.attribute("alarm." + type, condition.text);
+    }
+    line.position(location.position);
 }
 
 } // namespace
@@ -71,21 +93,54 @@ std::string tckComment(std::string_view text) {
     return lines;
 }
 
-std::vector<std::string> tckNames(const std::vector<std::string>& wanted) {
-    Identifiers identifiers;
-    std::set<std::string_view> kept;
-    std::vector<std::string> names(wanted.size());
-    for (std::size_t i = 0; i < wanted.size(); ++i) {
-        if (isTckName(wanted[i]) && kept.insert(wanted[i]).second) {
-            identifiers.reserve(names[i] = wanted[i]);
+TckNames::TckNames(const std::vector<std::string>& wanted) {
+    Identifiers identifiers(tckKeywords);
+    for (const std::string& name : wanted) {
+        if (isTckName(name)) {
+            identifiers.reserve(name);
         }
     }
-    for (std::size_t i = 0; i < wanted.size(); ++i) {
-        if (names[i].empty()) {
-            names[i] = identifiers.fresh(wanted[i]);
+    for (const std::string& name : wanted) {
+        if (!isTckName(name) && !changed_.contains(name)) {
+            changed_.emplace(name, identifiers.fresh(name));
         }
     }
-    return names;
+}
+
+std::string TckNames::operator()(const std::string& name) const {
+    const auto found = changed_.find(name);
+    return found != changed_.end() ? found->second : name;
+}
+
+TckLine TckNames::declaration(std::string_view kind, std::vector<std::string> fields) const {
+    const std::string name = std::exchange(fields.back(), (*this)(fields.back()));
+    TckLine line(kind, fields);
+    return line.attribute("name", name != fields.back() ? name : "");
+}
+
+std::string tckProcess(const Automaton& automaton, const TckNames& processes, const TckNames& events) {
+    const std::string process = processes(automaton.name);
+    std::string text = "\n" + tckComment(automaton.note) + processes.declaration("process", {automaton.name}).text();
+    const std::vector<std::string> names = distinctLocationNames(automaton);
+    const TckNames locations(names);
+    std::unordered_map<ItemId, std::string> written;
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        const Location& location = automaton.locations[i];
+        written[location.id] = locations(names[i]);
+        TckLine line = locations.declaration("location", {process, names[i]});
+        describeLocation(line, location, events);
+        text += tckComment(location.note) + line.text();
+    }
+    for (const Edge& edge : automaton.edges) {
+        text += tckComment(edge.note) +
+                TckLine("edge", {process, written[edge.source], written[edge.target], events(edge.event.text)})
+                    .attribute("provided", edge.guard.text)
+                    .attribute("do", edge.update.text)
+                    .attribute("cost", edge.cost.text)
+                    .nails(edge.nails, edge.curved)
+                    .text();
+    }
+    return text;
 }
 
 } // namespace faultscope

@@ -30,8 +30,21 @@ private:
 /// `text` as comment lines.
 std::string tckComment(std::string_view text);
 
-/// For the names of events, processes and locations, which unlike variables may hold dots and most keywords.
-/// Those that TChecker can hold stay as they are; all come out different.
-std::vector<std::string> tckNames(const std::vector<std::string>& wanted);
+/// Legal forms for the names of events, processes or locations, which unlike variables may hold dots.
+/// Those that TChecker can hold stay as they are, and different names stay different.
+class TckNames {
+public:
+    explicit TckNames(const std::vector<std::string>& wanted);
+
+    std::string operator()(const std::string& name) const;
+    /// The line that declares the last field. A name that had to change is kept in the attribute `name`.
+    [[nodiscard]] TckLine declaration(std::string_view kind, std::vector<std::string> fields) const;
+
+private:
+    std::map<std::string, std::string> changed_;
+};
+
+/// The `process`, `location` and `edge` lines of an automaton whose labels are already in TChecker's syntax.
+std::string tckProcess(const Automaton& automaton, const TckNames& processes, const TckNames& events);
 
 } // namespace faultscope

@@ -133,10 +133,10 @@ private:
     void event(const TckDeclaration& declaration) {
         requireShape(declaration, "event:NAME");
         const std::string_view name = checkedName(declaration.fields[0]);
-        if (!events_.insert(name).second) {
+        if (!events_.emplace(name, fullName(declaration)).second) {
             throw declaredTwiceInFile(name, places_.of(name));
         }
-        Event row{.name = std::string(name),
+        Event row{.name = fullName(declaration),
                   .kind = name == "tau" ? EventKind::Hidden : EventKind::Observable,
                   .synchronisation = Synchronisation::Independent};
         for (const Attribute& attribute : declaration.attributes) {
@@ -160,7 +160,7 @@ private:
         if (!processes_.emplace(name, ProcessEntry{model_.automata.size()}).second) {
             throw declaredTwiceInFile(name, places_.of(name));
         }
-        model_.automata.push_back({.name = std::string(name)});
+        model_.automata.push_back({.name = fullName(declaration)});
         skipAll(declaration);
     }
 
@@ -168,7 +168,8 @@ private:
         requireShape(declaration, "location:PROCESS:NAME");
         ProcessEntry& owner = findProcess(declaration.fields[0]);
         const std::string_view name = checkedName(declaration.fields[1]);
-        Location item{.id = ItemId{++owner.lastId}, .name = places_.label(std::string(name), places_.offsetOf(name))};
+        Location item{.id = ItemId{++owner.lastId},
+                      .name = places_.label(fullName(declaration), places_.offsetOf(name))};
         if (!owner.locations.emplace(name, item.id).second) {
             throw declaredTwiceInFile(name, places_.of(name));
         }
@@ -188,8 +189,12 @@ private:
             conjoin(item.invariant, value);
         } else if (key == "rate") {
             extend(item.rate, " + ", translateTckExpression(value, scope_, places_), value);
-        } else if (key == "labels" || key == "observe") {
-            std::ranges::move(splitAt(value, ","), std::back_inserter(key == "labels" ? item.tags : item.watched));
+        } else if (key == "labels") {
+            std::ranges::move(splitAt(value, ","), std::back_inserter(item.tags));
+        } else if (key == "observe") {
+            for (const std::string& event : splitAt(value, ",")) {
+                item.watched.push_back(events_.contains(event) ? events_.at(event) : event);
+            }
         } else if (key == "pos") {
             item.position = point(value, value);
         } else if (key == "fault") {
@@ -249,12 +254,12 @@ private:
             const bool weak = field.ends_with('?');
             field.remove_suffix(weak ? 1 : 0);
             const std::string_view name = trimmed(field.substr(0, at));
-            findProcess(name);
+            const std::string& automaton = model_.automata[findProcess(name).position].name;
             if (!taking.insert(name).second) {
                 throw Error(phrase("tck.sync-twice", "'%1' takes part twice in one synchronisation."),
                             {std::string(name)}, places_.of(name));
             }
-            vector.parts.push_back({std::string(name), findEvent(trimmed(field.substr(at + 1))), weak});
+            vector.parts.push_back({automaton, findEvent(trimmed(field.substr(at + 1))), weak});
         }
         if (vector.parts.empty()) {
             throw expectedInFile("sync:PROCESS@EVENT:PROCESS@EVENT", declaration.kind, places_.of(declaration.kind));
@@ -318,6 +323,13 @@ private:
         return name;
     }
 
+    /// A name that TChecker cannot hold, such as "P(1)", stands in an attribute.
+    static std::string fullName(const TckDeclaration& declaration) {
+        const auto found = std::ranges::find(declaration.attributes, "name", &Attribute::key);
+        const bool given = found != declaration.attributes.end() && !found->value.empty();
+        return std::string(given ? found->value : declaration.fields.back());
+    }
+
     ProcessEntry& findProcess(std::string_view name) {
         const auto found = processes_.find(checkedName(name));
         return found != processes_.end() ? found->second : throw notDeclaredInFile(name, places_.of(name));
@@ -329,13 +341,13 @@ private:
     }
 
     [[nodiscard]] std::string findEvent(std::string_view name) const {
-        return events_.contains(checkedName(name)) ? std::string(name)
-                                                   : throw notDeclaredInFile(name, places_.of(name));
+        const auto found = events_.find(checkedName(name));
+        return found != events_.end() ? found->second : throw notDeclaredInFile(name, places_.of(name));
     }
 
     void skip(const Attribute& attribute) {
-        if (skipped_.insert(attribute.key).second) {
-            notes_.push_back({phrase("tck.attribute", "The attribute '%1' is not known here and was skipped."),
+        if (attribute.key != "name") {
+            noteOnce(notes_, {phrase("tck.attribute", "The attribute '%1' is not known here and was skipped."),
                               {excerpt(attribute.key)},
                               places_.of(attribute.key)});
         }
@@ -353,8 +365,7 @@ private:
     std::vector<Message> notes_;
     TckScope scope_;
     std::unordered_map<std::string_view, ProcessEntry> processes_;
-    std::set<std::string_view> events_;
-    std::set<std::string_view> skipped_;
+    std::unordered_map<std::string_view, std::string> events_;
     std::int64_t cells_ = 0;
     int timescale_ = 1;
 };

@@ -1,5 +1,7 @@
 #include "core/formats/words.h"
 
+#include "core/language/lexer.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -8,19 +10,6 @@
 
 namespace faultscope {
 namespace {
-
-bool isReservedWord(std::string_view word) {
-    static const std::vector<std::string> list =
-        splitAt("after_update and assert assign before_update bool branchpoint break broadcast case "
-                "chan clock commit committed const continue deadlock default do double dynamic edge else end event "
-                "exists exit false for forall foreach gantt guard hybrid if imply import inf init int invariant "
-                "local location meta nop not numOf or priority probability process progress query rate return scalar "
-                "select spawn state string struct sum sup switch sync system then trans true typedef urgent void "
-                "while xor",
-                " ");
-    static const std::unordered_set<std::string_view> words(list.begin(), list.end());
-    return words.contains(word);
-}
 
 template <class Number>
 std::optional<Number> numberIn(std::string_view text) {
@@ -31,6 +20,11 @@ std::optional<Number> numberIn(std::string_view text) {
     Number value{};
     const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
     return error == std::errc{} && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+}
+
+bool isPlainName(std::string_view name) {
+    return !name.empty() && !isAsciiDigit(name.front()) && std::ranges::all_of(name, isAsciiWordCharacter) &&
+           !isKeyword(name);
 }
 
 std::string plainForm(std::string_view wanted) {
@@ -46,7 +40,7 @@ std::string plainForm(std::string_view wanted) {
     if (name.empty() || isAsciiDigit(name.front())) {
         name.insert(0, "_");
     }
-    return isReservedWord(name) ? name + "_" : name;
+    return isKeyword(name) ? name + "_" : name;
 }
 
 } // namespace
@@ -103,9 +97,10 @@ std::string coordinateText(double value) {
             std::to_chars(digits.data(), digits.data() + digits.size(), rounded, std::chars_format::fixed).ptr};
 }
 
-bool Identifiers::isPlain(std::string_view name) {
-    return !name.empty() && !isAsciiDigit(name.front()) && std::ranges::all_of(name, isAsciiWordCharacter) &&
-           !isReservedWord(name);
+Identifiers::Identifiers(std::string_view keywords) {
+    for (const std::string& word : splitAt(keywords, " ")) {
+        reserve(word);
+    }
 }
 
 std::string Identifiers::fresh(std::string_view wanted) {
@@ -120,7 +115,7 @@ std::string Identifiers::fresh(std::string_view wanted) {
 std::vector<std::string> Identifiers::freshAll(const std::vector<std::string>& wanted) {
     std::vector<std::string> names(wanted.size());
     for (std::size_t i = 0; i < wanted.size(); ++i) {
-        if (isPlain(wanted[i]) && taken_.insert(wanted[i]).second) {
+        if (isPlainName(wanted[i]) && taken_.insert(wanted[i]).second) {
             names[i] = wanted[i];
         }
     }

@@ -39,11 +39,12 @@ std::optional<double> coordinate(std::string_view text);
 /// With at most two decimals.
 std::string coordinateText(double value);
 
-/// Hands out identifiers that differ from each other and are no keyword of TChecker or of the modelling language.
+/// Hands out identifiers that differ from each other and are no keyword of the modelling language.
 class Identifiers {
 public:
-    /// Whether `name` can be used as it is, if it is still free.
-    static bool isPlain(std::string_view name);
+    Identifiers() = default;
+    /// `keywords` are further words to avoid, between spaces.
+    explicit Identifiers(std::string_view keywords);
 
     /// Keeps a name from being handed out.
     void reserve(const std::string& name) { taken_.insert(name); }

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/formats/faudes_tokens.h"
+#include "core/formats/words.h"
+
+namespace faultscope {
+
+/// What the generators of one file share.
+struct FaudesFile {
+    const TextPlaces& places;
+    /// `<Consecutive>` gives many states for few bytes, so their number is tied to the file's size.
+    std::size_t greatestStates = 0;
+    std::size_t states = 0;
+    Identifiers clocks;
+    std::string declarations;
+    std::vector<Message> notes;
+};
+
+struct FaudesGenerator {
+    Automaton automaton;
+    std::vector<Event> alphabet;
+};
+
+/// Reads one <Generator> section. Throws Error.
+FaudesGenerator readFaudesGenerator(const FaudesNode& section, FaudesFile& file);
+
+} // namespace faultscope

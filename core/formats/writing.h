@@ -1,0 +1,30 @@
+#pragma once
+
+// What the writers of other tools' formats have in common.
+
+#include "core/model/model.h"
+
+#include <initializer_list>
+
+namespace faultscope {
+
+/// Per location its name or, where that is empty or used before, one made up.
+std::vector<std::string> distinctLocationNames(const Automaton& automaton);
+
+/// Something that a model may have and a format may lack.
+enum class Keepsake : std::uint8_t {
+    Structure,   ///< Templates, functions, types, constants and channels.
+    Composition, ///< The division into automata, and variables.
+    Faults,
+    Costs,
+    Layout,
+    LabelPlaces,
+    Notes,
+    Observers,
+    Results, ///< The chosen view too.
+};
+
+/// A sentence for each of `lacking` that the model has.
+std::vector<Message> droppedAmong(const Model& model, std::initializer_list<Keepsake> lacking);
+
+} // namespace faultscope
