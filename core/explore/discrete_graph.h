@@ -9,6 +9,11 @@ namespace faultscope {
 
 enum class ConfigurationId : std::uint32_t {};
 
+/// Whether the bound holds for a clock of that value.
+inline bool holdsAt(const ClockBound& atom, std::int64_t value) {
+    return value == atom.value ? !atom.isStrict() : (value < atom.value) == atom.isUpper();
+}
+
 /// The configurations of a network and the steps between them, numbered and remembered as they are asked for,
 /// so that an analysis interprets each label once. Not thread-safe. References stay valid while it lives.
 ///
@@ -34,7 +39,11 @@ public:
         bool frozen = false;
     };
 
-    DiscreteGraph(Network network, Progress& progress);
+    /// Keep is for that search itself: failing steps come last, as loops on `failingEvent`.
+    enum class Failures : std::uint8_t { Report, Keep };
+    static constexpr EventId failingEvent{index(idleEvent) - 1};
+
+    DiscreteGraph(Network network, Progress& progress, Failures failures = Failures::Report);
     ~DiscreteGraph();
     DiscreteGraph(const DiscreteGraph&) = delete;
     DiscreteGraph& operator=(const DiscreteGraph&) = delete;
