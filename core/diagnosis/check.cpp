@@ -1,0 +1,145 @@
+#include "core/diagnosis/tuned_check.h"
+#include "core/diagnosis/witness.h"
+
+#include <algorithm>
+
+namespace faultscope {
+namespace {
+
+class Checker {
+public:
+    Checker(const Network& network, const View& view, const CheckOptions& options, const Tuning& tuning,
+            Progress& progress, CheckResult& result)
+        : network_(network), options_(options), tuning_(tuning), progress_(progress), result_(result),
+          scale_(network.logicalTime() ? 1 : view.timescale), graph_(network, progress),
+          plant_(graph_, view.timescale, tuning), view_(view, tuning) {}
+
+    Verdict decide(FaultTypeId type) {
+        progress_.setStage({phrase("stage-check", "Looking for runs that hide the fault %1"), {nameOf(type)}});
+        const Product twin(plant_, view_, true, type, tuning_);
+        const Confusion confusion = network_.logicalTime()
+                                        ? confusionInLogicalTime(twin, scaled(options_.delay), progress_)
+                                        : confusionInDenseTime(twin, scaled(options_.delay), tuning_, progress_);
+        result_.states += confusion.states;
+        if (confusion.lasso) {
+            return {.diagnosable = Answer::No, .witness = checkedWitness(twin, *confusion.lasso)};
+        }
+        if (options_.warnings) {
+            warnIfEmpty(type, confusion);
+        }
+        Verdict verdict{.diagnosable = Answer::Yes};
+        if (!options_.delay) {
+            const std::int64_t longest = std::max<std::int64_t>(bound::value(confusion.longest), 0);
+            verdict.delay = (longest + scale_ - 1) / scale_;
+            verdict.attained = confusion.longest == bound::weak(*verdict.delay * scale_);
+        }
+        return verdict;
+    }
+
+private:
+    [[nodiscard]] const std::string& nameOf(FaultTypeId type) const { return network_.faultTypes()[index(type)]; }
+
+    /// In the product's units.
+    [[nodiscard]] std::optional<std::int64_t> scaled(std::optional<std::int64_t> time) const {
+        const std::int64_t greatest = ZoneSearch::endless / 4 / scale_;
+        if (time && (*time < 0 || *time > greatest)) {
+            throw Error(phrase("delay-out-of-range", "A delay or horizon must lie between 0 and %1."),
+                        {std::to_string(greatest)});
+        }
+        return time ? std::optional(*time * scale_) : std::nullopt;
+    }
+
+    ConfusingPair checkedWitness(const Product& twin, const Lasso& lasso) {
+        const std::optional<std::int64_t> beyond = options_.delay ? options_.delay : options_.horizon;
+        ConfusingPair pair = witnessOf(twin, lasso, scaled(beyond), progress_);
+        if (const auto flaw = replayFlaw(network_, view_.view(), pair)) {
+            throw std::logic_error(*flaw);
+        }
+        if (beyond && pair.lasts() <= *beyond) {
+            if (!pair.loop) {
+                throw std::logic_error("the pair is too short");
+            }
+            result_.warnings.push_back(
+                {phrase("witness-shortened",
+                        "A pair that lasts more than %1 is too long to list. Its loop is shown twice."),
+                 {std::to_string(*beyond)}});
+        }
+        return pair;
+    }
+
+    void warnIfEmpty(FaultTypeId type, const Confusion& confusion) {
+        if (confusion.longest == ZoneSearch::unstruck) {
+            result_.warnings.push_back(
+                {phrase("fault-unreachable", "The fault %1 can never happen, so there is nothing to detect."),
+                 {nameOf(type)}});
+            return;
+        }
+        if (network_.logicalTime()) {
+            return;
+        }
+        // A warning may not cost much more than the verdict did.
+        const Product alone(plant_, view_, false, type, tuning_);
+        const Confusion after =
+            confusionInDenseTime(alone, std::nullopt, tuning_, progress_, 50'000 + confusion.states);
+        if (!after.lasso && after.complete) {
+            result_.warnings.push_back(
+                {phrase(
+                     "timelock",
+                     "After the fault %1 time cannot pass for ever (a timelock), so it may count as detected only because no run goes on."),
+                 {nameOf(type)}});
+        }
+    }
+
+    const Network& network_;
+    const CheckOptions& options_;
+    const Tuning& tuning_;
+    Progress& progress_;
+    CheckResult& result_;
+    std::int64_t scale_;
+    DiscreteGraph graph_;
+    TimedPlant plant_;
+    TimedView view_;
+};
+
+/// One type that is not diagnosable settles it, even if another is unknown.
+Verdict overall(const std::vector<Verdict>& faults) {
+    for (const Answer answer : {Answer::No, Answer::Unknown}) {
+        if (const auto found = std::ranges::find(faults, answer, &Verdict::diagnosable); found != faults.end()) {
+            return *found;
+        }
+    }
+    return *std::ranges::max_element(faults, {},
+                                     [](const Verdict& verdict) { return std::pair(verdict.delay, verdict.attained); });
+}
+
+} // namespace
+
+CheckResult check(const Network& network, const View& view, const CheckOptions& options, const Tuning& tuning,
+                  Progress& progress) {
+    requireFault(network);
+    CheckResult result;
+    result.faults.resize(network.faultTypes().size());
+    try {
+        result.stopped = runUntilStopped([&] {
+            Checker checker(network, view, options, tuning, progress, result);
+            for (std::size_t type = 0; type < result.faults.size(); ++type) {
+                result.faults[type] = checker.decide(idAt<FaultTypeId>(type));
+                if (!options.everyType && result.faults[type].diagnosable == Answer::No) {
+                    break;
+                }
+            }
+        });
+    } catch (const std::logic_error& error) {
+        result.stopped = {
+            phrase("self-check-failed", "Faultscope could not confirm its own result (%1). Please report this model."),
+            {error.what()}};
+    }
+    static_cast<Verdict&>(result) = overall(result.faults);
+    return result;
+}
+
+CheckResult check(const Network& network, const View& view, const CheckOptions& options, Progress& progress) {
+    return check(network, view, options, Tuning{}, progress);
+}
+
+} // namespace faultscope

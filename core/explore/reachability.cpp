@@ -1,0 +1,47 @@
+#include "core/explore/reachability.h"
+
+#include "core/explore/schedule.h"
+#include "core/explore/zone_search.h"
+
+#include <algorithm>
+
+namespace faultscope {
+namespace {
+
+[[noreturn]] void reportFailure(const Product& product, const Product::Path& found, Progress& progress) {
+    Product::Path path = inTimeOrder(product, found, {}, progress);
+    path.hops.erase(
+        std::ranges::find_if(path.hops, [&](const Product::Hop& hop) { return product.strikes(hop.first); }) + 1,
+        path.hops.end());
+    Schedule schedule(product, path, true);
+    schedule.solve(progress);
+    Run run = runOf(product, path, &Product::Hop::first, schedule.times());
+    const RunStep failing = run.steps.back();
+    run.steps.pop_back();
+    const Network& network = product.plant().network();
+    run.end = network.logicalTime() ? Rational(failing.time - 1) : failing.time;
+    const Steps steps = network.steps(failing.configuration);
+    throw ModelError(steps.failing[failing.choice - steps.steps.size()].error, std::move(run));
+}
+
+} // namespace
+
+std::uint64_t countReachable(const Network& network, Progress& progress) {
+    const Tuning tuning{.probes = false};
+    DiscreteGraph graph(network, progress, DiscreteGraph::Failures::Keep);
+    TimedPlant plant(graph, 1, tuning);
+    const View blind = View::sensors(network, {});
+    const TimedView view(blind, tuning);
+    const Product product(plant, view, false, noFault, tuning);
+    ZoneSearch search(product, tuning, progress);
+    if (const auto finding = search.exceed(ZoneSearch::unstruck)) {
+        reportFailure(product, finding->path, progress);
+    }
+    return search.discreteStates();
+}
+
+void requireNoFailingStep(const Network& network, Progress& progress) {
+    countReachable(network, progress);
+}
+
+} // namespace faultscope

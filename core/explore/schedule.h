@@ -1,0 +1,58 @@
+#pragma once
+
+// Gives concrete times to the hops of a path, by solving its difference constraints.
+
+#include "core/explore/product.h"
+#include "core/explore/run.h"
+
+namespace faultscope {
+
+/// A time in the product's units: `whole` plus `slivers` times a positive amount that is small enough.
+struct Instant {
+    std::int64_t whole = 0;
+    std::int64_t slivers = 0;
+
+    Instant operator+(const Instant& other) const { return {whole + other.whole, slivers + other.slivers}; }
+    Instant operator-(const Instant& other) const { return {whole - other.whole, slivers - other.slivers}; }
+    auto operator<=>(const Instant&) const = default;
+};
+
+/// Moments are numbered: 0 is the start, k + 1 is hop k, and the last is the end of the path.
+class Schedule {
+public:
+    /// With `inOrder`, the hops keep their order; otherwise only those that depend on each other do.
+    Schedule(const Product& product, const Product::Path& path, bool inOrder);
+
+    [[nodiscard]] std::size_t end() const { return times_.size() - 1; }
+    /// The moment of the first hop that strikes.
+    [[nodiscard]] std::size_t strike() const { return strike_; }
+    void requireGap(std::size_t earlier, std::size_t later, Instant least);
+
+    /// Finds the earliest times; false if there are none.
+    bool solve(Progress& progress);
+    [[nodiscard]] const std::vector<Instant>& instants() const { return times_; }
+    /// The solution in time units, with fractions as plain as the constraints allow.
+    [[nodiscard]] std::vector<Rational> times() const;
+
+private:
+    struct Gap {
+        std::size_t from;
+        std::size_t to;
+        Instant least;
+    };
+
+    std::int64_t scale_;
+    std::size_t strike_ = 0;
+    std::vector<Gap> gaps_;
+    std::vector<Instant> times_;
+};
+
+/// Reorders a path in local time into one whose hops can happen in their order, and which lasts at least
+/// `least` past its strike, as the path must be able to.
+Product::Path inTimeOrder(const Product& product, const Product::Path& path, Instant least, Progress& progress);
+
+/// The steps of one copy (&Hop::first or &Hop::second), at the times of a Schedule. Logical time needs none.
+Run runOf(const Product& product, const Product::Path& path, const TimedPlant::Move* Product::Hop::* copy,
+          const std::vector<Rational>& times);
+
+} // namespace faultscope

@@ -1,0 +1,168 @@
+#include "core/explore/timed_plant.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace faultscope {
+
+void require(Timing& timing, const ClockBound& atom, std::int64_t scale) {
+    const std::int64_t value = atom.value * scale;
+    (atom.isUpper() ? timing.latest : timing.earliest)
+        .push_back({index(atom.clock), bound::make(atom.isUpper() ? value : -value, atom.isStrict())});
+}
+
+void joinGroup(Timing& timing, Anchor group) {
+    timing.earliest.push_back({group, bound::zero<std::int64_t>});
+    timing.stamps.push_back({group, 0});
+}
+
+void addClock(Stance& stance, Anchor clock, ClockCeiling ceiling, std::int64_t scale) {
+    if (ceiling.lower >= 0) {
+        stance.lowerCeilings.push_back({clock, ceiling.lower * scale});
+    }
+    if (ceiling.upper >= 0) {
+        stance.upperCeilings.push_back({clock, ceiling.upper * scale});
+    }
+    if (ceiling.active()) {
+        stance.live.push_back(clock);
+    }
+}
+
+void addGroup(Stance& stance, Anchor group) {
+    stance.present.earliest.push_back({group, bound::zero<std::int64_t>});
+    stance.live.push_back(group);
+}
+
+TimedPlant::TimedPlant(DiscreteGraph& graph, std::int64_t scale, const Tuning& tuning)
+    : graph_(graph), scale_(scale), tuning_(tuning) {
+    formGroups();
+    addStances();
+}
+
+void TimedPlant::formGroups() {
+    const std::vector<Process>& processes = network().processes();
+    const std::size_t clocks = network().clocks().size();
+    // Union-find over the processes, then the clocks, then the variables.
+    std::vector<std::size_t> parents(processes.size() + clocks + network().variables().size());
+    std::iota(parents.begin(), parents.end(), 0);
+    const auto root = [&](std::size_t item) {
+        while (parents[item] != item) {
+            item = parents[item] = parents[parents[item]];
+        }
+        return item;
+    };
+    const bool together = !tuning_.localTime || network().hasGlobalRules() || clocks == 0;
+    for (std::size_t p = 0; p < processes.size(); ++p) {
+        parents[root(together ? 0 : p)] = root(p);
+        for (const ClockId clock : processes[p].clocks) {
+            parents[root(processes.size() + index(clock))] = root(p);
+        }
+        for (const std::uint32_t variable : processes[p].variables) {
+            parents[root(processes.size() + clocks + variable)] = root(p);
+        }
+    }
+    std::vector<std::optional<std::uint32_t>> numbers(parents.size());
+    for (std::size_t p = 0; p < processes.size(); ++p) {
+        std::optional<std::uint32_t>& number = numbers[root(p)];
+        if (!number) {
+            number = groups_++;
+        }
+        processGroups_.push_back(*number);
+    }
+    groups_ = std::max(groups_, 1U);
+    for (std::size_t clock = 0; clock < clocks; ++clock) {
+        clockGroups_.push_back(numbers[root(processes.size() + clock)].value_or(0));
+    }
+}
+
+void TimedPlant::addStances() {
+    while (entries_.size() < graph_.size()) {
+        entries_.push_back(
+            std::make_unique<Entry>(Entry{compileStance(graph_.node(idAt<ConfigurationId>(entries_.size())))}));
+    }
+}
+
+Stance TimedPlant::compileStance(const DiscreteGraph::Node& node) const {
+    Stance stance;
+    for (const ClockBound& atom : node.invariant) {
+        if (atom.isUpper()) {
+            require(stance.present, atom, scale_);
+        }
+    }
+    for (std::size_t p = 0; node.frozen && p < processGroups_.size(); ++p) {
+        if (groups_ == 1 ? p == 0
+                         : network().processes()[p].locations[node.configuration[p]].urgency != Urgency::Normal) {
+            stance.present.latest.push_back({groupAnchor(processGroups_[p]), bound::zero<std::int64_t>});
+        }
+    }
+    const ClockCeiling coarse{network().greatestConstant(), network().greatestConstant()};
+    for (Anchor clock = 0; clock < node.ceilings.size(); ++clock) {
+        addClock(stance, clock, tuning_.simulation || !node.ceilings[clock].active() ? node.ceilings[clock] : coarse,
+                 scale_);
+    }
+    for (std::uint32_t group = 0; group < groups_; ++group) {
+        addGroup(stance, groupAnchor(group));
+    }
+    return stance;
+}
+
+// Only the groups that take part are held to their invariants here. The others are when they next move, and at
+// the present moment; so are the target's upper bounds.
+std::optional<Timing> TimedPlant::compileTiming(ConfigurationId source, const DiscreteGraph::Arc& arc) const {
+    const auto takesPart = [&](Anchor anchor) {
+        const std::size_t group = anchor < clockGroups_.size() ? clockGroups_[anchor] : anchor - clockGroups_.size();
+        return groups_ == 1 || std::ranges::any_of(arc.edges, [&](const EdgeRef& edge) {
+                   return processGroups_[index(edge.process)] == group;
+               });
+    };
+    Timing timing;
+    for (const ClockBound& atom : graph_.node(arc.target).invariant) {
+        const auto reset = std::ranges::find(arc.resets, atom.clock, &ClockReset::clock);
+        if (reset != arc.resets.end() && !holdsAt(atom, reset->value)) {
+            return std::nullopt;
+        }
+        if (reset == arc.resets.end() && !atom.isUpper() && takesPart(index(atom.clock))) {
+            require(timing, atom, scale_);
+        }
+    }
+    for (const ClockBound& atom : arc.guard) {
+        require(timing, atom, scale_);
+    }
+    for (const Anchored& limit : stance(source).present.latest) {
+        if (takesPart(limit.anchor)) {
+            timing.latest.push_back(limit);
+        }
+    }
+    for (std::uint32_t group = 0; group < groups_; ++group) {
+        if (takesPart(groupAnchor(group))) {
+            joinGroup(timing, groupAnchor(group));
+        }
+    }
+    for (const ClockReset& reset : arc.resets) {
+        timing.stamps.push_back({index(reset.clock), reset.value * scale_});
+    }
+    return timing;
+}
+
+const std::vector<TimedPlant::Move>& TimedPlant::prepare(ConfigurationId id) {
+    Entry& entry = *entries_[index(id)];
+    if (entry.prepared) {
+        return entry.moves;
+    }
+    const std::vector<DiscreteGraph::Arc>& arcs = graph_.arcs(id);
+    addStances();
+    entry.moves.reserve(arcs.size());
+    for (std::uint32_t choice = 0; choice < arcs.size(); ++choice) {
+        const DiscreteGraph::Arc& arc = arcs[choice];
+        if (std::optional<Timing> timing = compileTiming(id, arc)) {
+            const auto shifts =
+                std::ranges::count_if(arc.resets, [](const ClockReset& reset) { return reset.value != 0; });
+            entry.moves.push_back({&arc, id, arc.target, arc.event, arc.fault, choice,
+                                   static_cast<std::uint32_t>(shifts), std::move(*timing)});
+        }
+    }
+    entry.prepared = true;
+    return entry.moves;
+}
+
+} // namespace faultscope

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/explore/discrete_graph.h"
+#include "core/explore/tuning.h"
+#include "core/zones/timestamps.h"
+
+namespace faultscope {
+
+/// A plant's discrete graph with its clock constraints compiled for Timestamps. Its anchors are the clocks, then
+/// one for each group of automata that share clocks or variables.
+class TimedPlant {
+public:
+    struct Move {
+        const DiscreteGraph::Arc* arc = nullptr;
+        ConfigurationId source{};
+        ConfigurationId target{};
+        EventId event{};
+        FaultTypeId fault = noFault;
+        std::uint32_t choice = 0; ///< The arc's position.
+        std::uint32_t shifts = 0; ///< How many clocks it sets to something other than zero.
+        Timing timing;
+    };
+
+    /// Constants are multiplied by `scale`.
+    TimedPlant(DiscreteGraph& graph, std::int64_t scale, const Tuning& tuning);
+
+    [[nodiscard]] const DiscreteGraph& graph() const { return graph_; }
+    [[nodiscard]] const Network& network() const { return graph_.network(); }
+    [[nodiscard]] std::int64_t scale() const { return scale_; }
+    [[nodiscard]] std::size_t anchors() const { return clockGroups_.size() + groups_; }
+
+    /// Compiles the moves from a configuration. The const functions below are then safe on any thread.
+    const std::vector<Move>& prepare(ConfigurationId id);
+    [[nodiscard]] const std::vector<Move>& moves(ConfigurationId id) const { return entries_[index(id)]->moves; }
+    /// Of an initial configuration, or one that a prepared move leads to.
+    [[nodiscard]] const Stance& stance(ConfigurationId id) const { return entries_[index(id)]->stance; }
+
+private:
+    struct Entry {
+        Stance stance;
+        std::vector<Move> moves;
+        bool prepared = false;
+    };
+
+    void formGroups();
+    void addStances();
+    [[nodiscard]] Stance compileStance(const DiscreteGraph::Node& node) const;
+    [[nodiscard]] std::optional<Timing> compileTiming(ConfigurationId source, const DiscreteGraph::Arc& arc) const;
+    [[nodiscard]] Anchor groupAnchor(std::uint32_t group) const {
+        return static_cast<Anchor>(clockGroups_.size() + group);
+    }
+
+    DiscreteGraph& graph_;
+    std::int64_t scale_;
+    Tuning tuning_;
+    std::uint32_t groups_ = 0;
+    std::vector<std::uint32_t> processGroups_;
+    std::vector<std::uint32_t> clockGroups_;
+    std::vector<std::unique_ptr<Entry>> entries_;
+};
+
+/// Adds a guard's atom, with its constant multiplied by `scale`.
+void require(Timing& timing, const ClockBound& atom, std::int64_t scale);
+/// Orders a step after the last one that moved this anchor, and moves it.
+void joinGroup(Timing& timing, Anchor group);
+/// Makes a clock with these ceilings part of the stance, if it is active.
+void addClock(Stance& stance, Anchor clock, ClockCeiling ceiling, std::int64_t scale);
+/// Makes a group's last step part of the stance.
+void addGroup(Stance& stance, Anchor group);
+
+} // namespace faultscope

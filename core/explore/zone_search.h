@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/explore/product.h"
+
+#include <memory>
+
+namespace faultscope {
+
+/// Explores a product's zones, and keeps the greatest age, which is the time since the strike. A zone is dropped
+/// only for one that simulates it at no less an age, so the search ends exactly if ages are bounded.
+/// What it finds, and in which order, does not depend on the number of threads.
+class ZoneSearch {
+public:
+    /// Ages are bounds, as in bound.h, in the product's units.
+    using Age = std::int64_t;
+    static constexpr Age unstruck = -1;
+    static constexpr Age endless = bound::infinity<Age>;
+
+    /// A path in local time: its hops may need reordering before they can be given times.
+    struct Finding {
+        Product::Path path;
+        Age age = unstruck;
+    };
+
+    ZoneSearch(const Product& product, const Tuning& tuning, Progress& progress);
+    ~ZoneSearch();
+    ZoneSearch(const ZoneSearch&) = delete;
+    ZoneSearch& operator=(const ZoneSearch&) = delete;
+
+    /// Goes on until it meets an age above `limit`. None when nothing is left, or `budget` zones have been stored.
+    std::optional<Finding> exceed(Age limit, std::uint64_t budget = UINT64_MAX);
+
+    [[nodiscard]] bool finished() const;
+    [[nodiscard]] Age greatestAge() const;
+    /// Zones that are stored now.
+    [[nodiscard]] std::uint64_t zones() const;
+    [[nodiscard]] std::uint64_t discreteStates() const;
+
+    class Engine;
+
+private:
+    void widen();
+
+    const Product& product_;
+    Tuning tuning_;
+    Progress& progress_;
+    int bits_;
+    std::unique_ptr<Engine> engine_;
+};
+
+} // namespace faultscope
