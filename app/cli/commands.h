@@ -10,14 +10,12 @@ Command infoCommand();
 Command checkCommand();
 Command sensorsCommand();
 Command maskCommand();
+Command synthesizeCommand();
 
 /// In the order of the help.
 inline std::vector<Command> commands() {
     return {
-        infoCommand(),
-        checkCommand(),
-        sensorsCommand(),
-        maskCommand(),
+        infoCommand(), checkCommand(), sensorsCommand(), maskCommand(), synthesizeCommand(),
     };
 }
 

@@ -27,6 +27,9 @@ struct RoundNode {
     auto operator<=>(const RoundNode&) const = default;
 };
 
+/// Sorted, with the neighbouring cells that lead to one square joined.
+std::vector<RoundNode::Observation> joinedObservations(const std::vector<RoundNode::Observation>& observations);
+
 /// A node where the observer chooses clocks to reset and, with the round node, its next sensors.
 struct SquareNode {
     struct Choice {

@@ -29,6 +29,12 @@ using SensorSet = std::vector<EventId>;
 /// Some of an observer's clocks: bit i stands for clock i.
 using ClockSet = std::uint32_t;
 
+/// Each move of a game chooses among all subsets of the clocks, so one with more is not tried.
+inline constexpr int mostGameClocks = 12;
+
+/// No constant of a game, counted in units of 1/granularity, may be greater.
+inline constexpr std::int64_t greatestScaledConstant = greatestClockConstant;
+
 /// One clock that can count as far as the plant's constants and, for a diagnoser, the delay. None in logical time.
 Resource suitableResource(const Network& network, std::int64_t delay, bool diagnoser);
 

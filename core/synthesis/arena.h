@@ -1,0 +1,112 @@
+#pragma once
+
+#include "core/synthesis/fault_outlook.h"
+#include "core/synthesis/zone_cells.h"
+
+#include <deque>
+#include <map>
+#include <unordered_map>
+
+namespace faultscope::synthesis {
+
+enum class StateId : std::uint32_t {};
+/// The discrete part of a state.
+enum class SiteId : std::uint32_t {};
+
+/// The symbolic states of which knowledge is made: those of the twin plant or, for a diagnoser, of one copy, together
+/// with the observer's clocks and the time since the fault. They are numbered, and their steps remembered, because
+/// the same ones turn up in many knowledge sets.
+class Arena {
+public:
+    struct Site {
+        FaultTypeId type{};
+        ConfigurationId first{};  ///< The copy that may fault.
+        ConfigurationId second{}; ///< The copy that may not, if there are two.
+        bool faulty = false;
+        bool blind = false;   ///< The observer's clocks are forgotten.
+        bool certain = false; ///< Stands for all states of its type, once none of them is fault-free. It has no steps.
+
+        auto operator<=>(const Site&) const = default;
+    };
+
+    /// What the first copy, the second or both do.
+    struct Step {
+        EventId event{};
+        const DiscreteGraph::Arc* first = nullptr;
+        const DiscreteGraph::Arc* second = nullptr;
+        bool seen = false; ///< All copies take an observable event. Its target is the instant of arrival: see `enter`.
+    };
+
+    Arena(DiscreteGraph& graph, FaultOutlook& outlook, const SynthesisOptions& options, Effort& effort);
+
+    [[nodiscard]] const Network& network() const { return graph_.network(); }
+    [[nodiscard]] const Resource& resource() const { return resource_; }
+    [[nodiscard]] bool twin() const { return twin_; }
+    [[nodiscard]] Effort& effort() const { return effort_; }
+
+    std::vector<StateId> initial();
+    StateId certainty(FaultTypeId type);
+    const std::vector<Step>& steps(StateId from);
+    /// Where the step at that position leads, waiting included unless it is seen. Pairs that can never fault are left
+    /// out.
+    std::optional<StateId> target(StateId from, std::size_t step);
+    /// Goes on from an arrival within some cells: resets clocks, then waits.
+    std::optional<StateId> enter(StateId arrival, const CellBox& box, ClockSet resets);
+    /// Goes on from an arrival for an observer that will never read a clock again.
+    StateId enterBlind(StateId arrival);
+
+    [[nodiscard]] SiteId siteOf(StateId state) const { return states_[index(state)].site; }
+    [[nodiscard]] const Site& site(StateId state) const { return sites_[index(siteOf(state))].site; }
+    /// For two states of one site: the first can show all that the second can, at least as long after its fault.
+    [[nodiscard]] bool covers(StateId larger, StateId smaller) const;
+    /// Grows with the longest time since the fault, and is negative before it.
+    [[nodiscard]] std::int64_t age(StateId state) const;
+    /// Some of it is more than the delay past its fault.
+    [[nodiscard]] bool late(StateId state) const;
+    /// The least box around its part within `box`.
+    [[nodiscard]] std::optional<CellBox> hull(StateId state, const CellBox& box) const;
+    [[nodiscard]] CellBoxes cells(StateId state) const;
+    [[nodiscard]] CellBoxes lateCells(StateId state) const;
+
+private:
+    struct SiteData {
+        Site site;
+        std::vector<std::int64_t> lower;
+        std::vector<std::int64_t> upper;
+        std::optional<std::vector<Step>> steps;
+    };
+
+    struct State {
+        SiteId site{};
+        std::int32_t stepsSinceFault = 0; ///< In logical time.
+        Zone zone;
+        std::vector<StateId> targets;
+    };
+
+    SiteId number(const Site& site);
+    StateId number(State state);
+    std::vector<Step> listSteps(const Site& site);
+    std::optional<State> fire(const State& from, const Step& step);
+    bool keepInvariants(State& state) const;
+    StateId wait(State state);
+
+    DiscreteGraph& graph_;
+    FaultOutlook& outlook_;
+    Effort& effort_;
+    Resource resource_;
+    ZoneCells cells_;
+    bool twin_;
+    bool logical_;
+    std::int64_t scale_;
+    std::int64_t delay_;
+    // Indices in a zone, after those of the observer's clocks.
+    std::size_t firstCopy_;
+    std::size_t secondCopy_;
+    std::size_t sinceFault_;
+    std::deque<SiteData> sites_;
+    std::map<Site, SiteId> siteIds_;
+    std::deque<State> states_;
+    std::unordered_multimap<std::size_t, StateId> statesByHash_;
+};
+
+} // namespace faultscope::synthesis

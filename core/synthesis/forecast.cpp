@@ -1,0 +1,60 @@
+#include "core/synthesis/forecast.h"
+
+#include "core/synthesis/demands.h"
+
+#include <algorithm>
+
+namespace faultscope::synthesis {
+
+bool Forecast::knownDoomed(StateId state) const {
+    const auto found = doomed_.find(arena_.siteOf(state));
+    if (found == doomed_.end()) {
+        return false;
+    }
+    arena_.effort().spend(found->second.size());
+    return std::ranges::any_of(found->second, [&](StateId other) { return arena_.covers(state, other); });
+}
+
+void Forecast::expand(StateSearch& search, std::uint32_t from) {
+    const StateId state = search.visits()[from].state;
+    const std::vector<Arena::Step>& steps = arena_.steps(state);
+    for (std::size_t step = 0; step < steps.size(); ++step) {
+        if (steps[step].seen != watches(watched_, steps[step].event)) {
+            continue;
+        }
+        std::optional<StateId> target = arena_.target(state, step);
+        if (target && steps[step].seen) {
+            target = arena_.enterBlind(*target);
+        }
+        if (target && !safe_.covers(*target)) {
+            search.add({*target, from});
+        }
+    }
+}
+
+std::optional<std::size_t> Forecast::doomedAmong(const std::vector<StateId>& states) {
+    StateSearch search(arena_);
+    for (const StateId state : states) {
+        if (!safe_.covers(state)) {
+            search.add({state});
+        }
+    }
+    while (const std::optional<std::uint32_t> from = search.next()) {
+        Visit visit = search.visits()[*from];
+        if (!arena_.late(visit.state) && !knownDoomed(visit.state)) {
+            expand(search, *from);
+            continue;
+        }
+        while (visit.parent != Visit::noParent) {
+            visit = search.visits()[visit.parent];
+            doomed_[arena_.siteOf(visit.state)].push_back(visit.state);
+        }
+        return std::ranges::find(states, visit.state) - states.begin();
+    }
+    for (const StateId state : search.passed().knowledge()) {
+        safe_.add(state);
+    }
+    return std::nullopt;
+}
+
+} // namespace faultscope::synthesis

@@ -1,0 +1,86 @@
+#include "core/synthesis/polish.h"
+
+#include "core/sensors/sensor_sets.h"
+#include "core/synthesis/simplify.h"
+
+#include <algorithm>
+
+namespace faultscope::synthesis {
+namespace {
+
+// In units of Effort: together a second or two.
+constexpr std::uint64_t effortPerSmallerGame = 8'000'000;
+constexpr std::uint64_t effortPerPruning = 12'000'000;
+constexpr std::uint64_t effortOfPolish = 50'000'000;
+
+constexpr std::chrono::seconds timeForFixedSensors{3};
+
+/// Saving a sensor is not worth an observer that cannot be taken in at a glance.
+bool atAGlance(const Bulk& bulk) {
+    constexpr std::size_t mostLocations = 8;
+    constexpr std::size_t mostEdges = 16;
+    return bulk.locations <= mostLocations && bulk.edges <= mostEdges;
+}
+
+bool nicer(const Win& one, const Win& other) {
+    const Bulk a = Bulk::of(one.strategy);
+    const Bulk b = Bulk::of(other.strategy);
+    return atAGlance(a) && atAGlance(b)
+               ? a < b
+               : atAGlance(a) || (!atAGlance(b) && a.locations + a.edges < b.locations + b.edges);
+}
+
+std::optional<Win> fewestFixedSensors(const Network& network, const SynthesisOptions& options, Progress& progress) {
+    Progress briefly(progress, {.time = timeForFixedSensors});
+    const SensorResult result = findSensorSets(network, {.delay = options.delay, .size = options.maxSensors}, briefly);
+    progress.poll();
+    return result.sensors ? std::optional(fixedSensors(*result.sensors)) : std::nullopt;
+}
+
+void pruneBriefly(Referee& referee, Win& win, bool keepSensors) {
+    referee.effort().within(effortPerPruning,
+                            [&] { prune(referee.arena(win.resource.clocks), win.strategy, keepSensors); });
+}
+
+void trySmallerGames(Referee& referee, Win& best, std::size_t fewestSensors, std::size_t mostSensors) {
+    const auto worthTrying = [&](std::size_t sensors) {
+        const Bulk bulk = Bulk::of(best.strategy);
+        return sensors <= mostSensors && (sensors < bulk.peakSensors || !atAGlance(bulk));
+    };
+    for (std::size_t sensors = fewestSensors; worthTrying(sensors); ++sensors) {
+        for (int clocks = 0; clocks <= std::min(referee.clocks(), mostGameClocks) && worthTrying(sensors); ++clocks) {
+            std::optional<Win> found;
+            referee.effort().within(effortPerSmallerGame, [&] {
+                if (const std::optional<Win> win = referee.winWithin(sensors, clocks)) {
+                    found = {simplified(win->strategy, win->resource, referee.effort()), win->resource};
+                }
+            });
+            if (found) {
+                pruneBriefly(referee, *found, false);
+                best = nicer(*found, best) ? *found : best;
+            }
+        }
+    }
+}
+
+} // namespace
+
+Win polished(Referee& referee, const SynthesisOptions& options, Win win, std::size_t fewestSensors) {
+    const Network& network = referee.arena(0).network();
+    if (!options.diagnoser && !options.staticSensors && Bulk::of(win.strategy).peakSensors > fewestSensors) {
+        const std::optional<Win> fixed = fewestFixedSensors(network, options, referee.effort().progress());
+        win = fixed && nicer(*fixed, win) ? *fixed : win;
+    }
+    referee.effort().within(effortOfPolish, [&] {
+        if (options.diagnoser || win.strategy.states.size() > 1) {
+            pruneBriefly(referee, win, options.staticSensors);
+        }
+        if (!options.staticSensors) {
+            const std::size_t all = network.observableEvents().size();
+            trySmallerGames(referee, win, fewestSensors, std::min<std::size_t>(all, options.maxSensors.value_or(all)));
+        }
+    });
+    return win;
+}
+
+} // namespace faultscope::synthesis

@@ -1,0 +1,184 @@
+#include "core/synthesis/referee.h"
+
+#include "core/diagnosis/check.h"
+
+#include <algorithm>
+#include <set>
+
+namespace faultscope::synthesis {
+namespace {
+
+constexpr std::uint64_t firstTurn = 100'000;
+
+/// Watches `first` until one of those events happens, and `later` from then on.
+View switchingView(const Network& network, const SensorSet& first, const SensorSet& later) {
+    View view = View::sensors(network, first);
+    if (first != later) {
+        view.states.push_back(View::sensors(network, later).states[0]);
+        for (View::State& state : view.states) {
+            for (std::vector<View::Move>& moves : state.moves) {
+                std::ranges::for_each(moves, [](View::Move& move) { move.target = 1; });
+            }
+        }
+    }
+    return view;
+}
+
+SensorSet outside(const SensorSet& all, const SensorSet& some) {
+    SensorSet rest;
+    std::ranges::set_difference(all, some, std::back_inserter(rest));
+    return rest;
+}
+
+} // namespace
+
+Win fixedSensors(const SensorSet& sensors) {
+    Strategy::State state{sensors};
+    for (const EventId event : sensors) {
+        state.moves.push_back({event});
+    }
+    return {{{state}}, {}};
+}
+
+Referee::Referee(const Network& network, const SynthesisOptions& options, Progress& progress)
+    : network_(network), options_(options),
+      bound_(boundsSensors(network, options) ? Bound(options.maxSensors) : Bound()),
+      clocks_(network.logicalTime() ? 0 : options.resource.clocks), effort_(progress), graph_(network, progress),
+      outlook_(graph_, effort_) {}
+
+Arena& Referee::arena(int clocks) {
+    SynthesisOptions smaller = options_;
+    smaller.resource.clocks = clocks;
+    return arenas_.try_emplace(clocks, graph_, outlook_, smaller, effort_).first->second;
+}
+
+Solver& Referee::solver(Bound bound, int clocks) {
+    return solvers_.try_emplace({bound, clocks}, arena(clocks), Solver::Rules{bound}).first->second;
+}
+
+/// The demand that a confusing pair makes: one of the observable events that it takes unseen.
+std::optional<SensorSet> Referee::refuteByPair(const SensorSet& first, const SensorSet& later) {
+    const SensorSet& all = network_.observableEvents();
+    if (first == all) {
+        return std::nullopt;
+    }
+    const CheckResult result =
+        check(network_, switchingView(network_, first, later),
+              {.delay = options_.delay, .warnings = false, .everyType = false}, effort_.progress());
+    if (result.diagnosable == Answer::Yes) {
+        return std::nullopt;
+    }
+    if (!result.witness) {
+        throw Stopped(result.stopped.value_or(outOfMemory()));
+    }
+    std::vector<EventId> unseen;
+    for (const ConfusingPair::Move& move : result.witness->moves) {
+        const std::optional<RunStep>& step = move.faulty ? move.faulty : move.normal;
+        if (!move.seen() && step && watches(all, step->event)) {
+            unseen.push_back(step->event);
+        }
+    }
+    return asSensorSet(std::move(unseen));
+}
+
+/// The games take turns of growing length, and one with another clock joins after each round of turns.
+std::optional<SensorSet> Referee::refuteByGames(const SensorSet& first) {
+    std::set<Bound> bounds{bound_};
+    if (!options_.staticSensors) {
+        bounds.insert(first.size());
+    }
+    std::vector<std::pair<Bound, int>> games;
+    int clocks = 0;
+    for (std::uint64_t turn = firstTurn;; turn += games.empty() ? 0 : turn) {
+        if (clocks <= clocks_ && (clocks <= mostGameClocks || games.empty())) {
+            std::ranges::for_each(bounds, [&](Bound bound) { games.emplace_back(bound, clocks); });
+            ++clocks;
+        }
+        for (const auto& game : std::vector(games)) {
+            Solver& player = solver(game.first, game.second);
+            std::optional<SensorSet> demand;
+            if (!effort_.within(turn, [&] { demand = player.refute(player.initial(), first); })) {
+                continue;
+            }
+            if (!demand) {
+                winners_[first] = &player;
+            }
+            if (!demand || game == std::pair(bound_, clocks_)) {
+                return demand;
+            }
+            std::erase(games, game);
+        }
+    }
+}
+
+std::optional<SensorSet> Referee::refute(const SensorSet& first) {
+    if (std::optional<SensorSet> demand = refuteByPair(first, network_.observableEvents())) {
+        // Sharpening takes several checks, which pays only once plain demands have proved slow to converge.
+        return ++refuted_ <= network_.observableEvents().size() ? demand : sharpened(*demand);
+    }
+    // Without a bound nothing beats watching everything from the first event on, and that takes no clock.
+    if (!options_.diagnoser && (!bound_ || !refuteByPair(first, first))) {
+        return std::nullopt;
+    }
+    return refuteByGames(first);
+}
+
+/// Drops the events that do not help even when all events outside the demand are watched too.
+SensorSet Referee::sharpened(SensorSet demand) {
+    const SensorSet& all = network_.observableEvents();
+    for (const EventId event : demand.size() > 2 ? demand : SensorSet()) {
+        if (watches(demand, event)) {
+            demand = refuteByPair(outside(all, outside(demand, {event})), all).value_or(demand);
+        }
+    }
+    return demand;
+}
+
+std::vector<SensorSet> Referee::firstChoices(std::size_t most) {
+    const SensorSet& all = network_.observableEvents();
+    if (options_.staticSensors) {
+        return bound_ || refute(all) ? std::vector<SensorSet>{} : std::vector<SensorSet>{all};
+    }
+    std::set<SensorSet> safe;
+    const auto judge = [&](const SensorSet& first) {
+        if (safe.contains(first)) {
+            return true;
+        }
+        if (const std::optional<SensorSet> demand = refute(first)) {
+            demands_.add(*demand);
+            return false;
+        }
+        safe.insert(first);
+        return safe.size() < most;
+    };
+    while (safe.size() < most && !demands_.forEachMinimal(bound_.value_or(all.size()), effort_, judge)) {
+    }
+    std::vector<SensorSet> sorted(safe.begin(), safe.end());
+    std::ranges::stable_sort(sorted, {}, &SensorSet::size);
+    return sorted;
+}
+
+Win Referee::win(const SensorSet& first) {
+    const auto found = winners_.find(first);
+    if (found == winners_.end()) {
+        return fixedSensors(bound_ ? first : network_.observableEvents());
+    }
+    Solver& winner = *found->second;
+    return {winner.strategy(winner.initial(), first), winner.arena().resource()};
+}
+
+std::optional<Win> Referee::winWithin(std::size_t sensors, int clocks) {
+    Solver& player = solver(sensors, clocks);
+    const Knowledge initial = player.initial();
+    Demands demands = demands_;
+    while (const std::optional<SensorSet> first = demands.smallest(sensors, effort_)) {
+        const std::optional<SensorSet> demand = player.refute(initial, *first);
+        if (!demand) {
+            return Win{player.strategy(initial, *first), player.arena().resource()};
+        }
+        demands.add(*demand);
+    }
+    return std::nullopt;
+}
+
+} // namespace faultscope::synthesis

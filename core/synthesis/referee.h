@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/synthesis/solver.h"
+
+namespace faultscope::synthesis {
+
+/// A strategy that wins, with the resource that its cells are written in.
+struct Win {
+    Strategy strategy;
+    Resource resource;
+};
+
+/// One location with these sensors.
+Win fixedSensors(const SensorSet& sensors);
+
+/// Decides with which sensors an observer can start, for a plant that is diagnosable with all of them. A win with
+/// fewer clocks or sensors is a win, and is often far cheaper to find, so it plays the smaller games beside the real
+/// one.
+class Referee {
+public:
+    Referee(const Network& network, const SynthesisOptions& options, Progress& progress);
+
+    /// The inclusion-minimal first choices, smallest first; or at most `most` of them.
+    std::vector<SensorSet> firstChoices(std::size_t most = std::numeric_limits<std::size_t>::max());
+    /// For one of those.
+    Win win(const SensorSet& first);
+    /// Plays a smaller game to its end.
+    std::optional<Win> winWithin(std::size_t sensors, int clocks);
+
+    Arena& arena(int clocks);
+    /// How many of the resource's clocks can be of use.
+    [[nodiscard]] int clocks() const { return clocks_; }
+    [[nodiscard]] Effort& effort() { return effort_; }
+
+private:
+    using Bound = std::optional<std::size_t>;
+
+    Solver& solver(Bound bound, int clocks);
+    std::optional<SensorSet> refute(const SensorSet& first);
+    std::optional<SensorSet> refuteByPair(const SensorSet& first, const SensorSet& later);
+    std::optional<SensorSet> refuteByGames(const SensorSet& first);
+    SensorSet sharpened(SensorSet demand);
+
+    const Network& network_;
+    SynthesisOptions options_;
+    Bound bound_;
+    int clocks_;
+    Effort effort_;
+    DiscreteGraph graph_;
+    FaultOutlook outlook_;
+    std::map<int, Arena> arenas_;
+    std::map<std::pair<Bound, int>, Solver> solvers_;
+    std::map<SensorSet, Solver*> winners_;
+    Demands demands_;
+    std::size_t refuted_ = 0;
+};
+
+} // namespace faultscope::synthesis
