@@ -8,7 +8,18 @@
 namespace faultscope {
 namespace {
 
-/// Per state and clock, the greatest constant that the clock is compared with before its next reset.
+TimedView::Move compileViewMove(const View::Move& move, Timing timing) {
+    for (const ClockBound& atom : move.guard) {
+        require(timing, atom, 1);
+    }
+    for (const ClockId clock : move.resets) {
+        timing.stamps.push_back({index(clock), 0});
+    }
+    return {&move, std::move(timing)};
+}
+
+} // namespace
+
 std::vector<std::vector<std::int32_t>> viewCeilings(const View& view) {
     std::vector<std::vector<std::int32_t>> ceilings(view.states.size(),
                                                     std::vector<std::int32_t>(view.clocks.size(), -1));
@@ -36,18 +47,6 @@ std::vector<std::vector<std::int32_t>> viewCeilings(const View& view) {
     }
     return ceilings;
 }
-
-TimedView::Move compileViewMove(const View::Move& move, Timing timing) {
-    for (const ClockBound& atom : move.guard) {
-        require(timing, atom, 1);
-    }
-    for (const ClockId clock : move.resets) {
-        timing.stamps.push_back({index(clock), 0});
-    }
-    return {&move, std::move(timing)};
-}
-
-} // namespace
 
 TimedView::TimedView(const View& view, const Tuning& tuning)
     : view_(view), ordersAll_(!tuning.localTime), sometimesSeen_(view.states.front().symbols.size()) {

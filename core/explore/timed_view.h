@@ -6,6 +6,9 @@
 
 namespace faultscope {
 
+/// Per state and clock, the greatest constant that the clock is compared with before its next reset; -1 for none.
+std::vector<std::vector<std::int32_t>> viewCeilings(const View& view);
+
 /// A view compiled for Timestamps. Its anchors are its clocks, then the last step that it had a say in.
 /// A fixed sensor set or mask has a say in none, and so orders nothing.
 class TimedView {
