@@ -10,6 +10,7 @@ Command infoCommand();
 Command checkCommand();
 Command sensorsCommand();
 Command maskCommand();
+Command monitorCommand();
 Command synthesizeCommand();
 
 /// In the order of the help.

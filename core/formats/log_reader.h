@@ -18,6 +18,7 @@ struct LogOptions {
     /// When the plant started, written like the log's times: a number or an ISO 8601 date. Empty: 0.
     /// A log of dates needs it.
     std::string start;
+    char decimalMark = '\0'; ///< '.' or ','. Unstated, it is found out, and a doubtful number is an error.
 };
 
 /// Reads a log entry by entry, never further than it must, so that it can follow a stream.
