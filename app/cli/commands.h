@@ -16,7 +16,7 @@ Command synthesizeCommand();
 /// In the order of the help.
 inline std::vector<Command> commands() {
     return {
-        infoCommand(), checkCommand(), sensorsCommand(), maskCommand(), synthesizeCommand(),
+        infoCommand(), checkCommand(), sensorsCommand(), maskCommand(), monitorCommand(), synthesizeCommand(),
     };
 }
 
