@@ -143,4 +143,26 @@ std::string tckProcess(const Automaton& automaton, const TckNames& processes, co
     return text;
 }
 
+std::string tckVariables(const FlatModel& flat) {
+    using std::to_string;
+    std::string text;
+    for (const FlatModel::Clock& clock : flat.clocks) {
+        text += TckLine("clock", {to_string(clock.size), clock.name}).text();
+    }
+    for (const auto& [name, size, lowest, highest, initial] : flat.integers) {
+        text +=
+            TckLine("int", {to_string(size), to_string(lowest), to_string(highest), to_string(initial), name}).text();
+    }
+    return text;
+}
+
+std::string tckSync(const SyncVector& vector, const TckNames& processes, const TckNames& events) {
+    std::vector<std::string> parts;
+    parts.reserve(vector.parts.size());
+    for (const SyncVector::Part& part : vector.parts) {
+        parts.push_back(processes(part.automaton) + "@" + events(part.event) + (part.weak ? "?" : ""));
+    }
+    return TckLine("sync", parts).text();
+}
+
 } // namespace faultscope

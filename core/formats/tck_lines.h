@@ -2,7 +2,7 @@
 
 // The lines of a TChecker file, for the writers of plants, observers and twins.
 
-#include "core/model/model.h"
+#include "core/network/flatten.h"
 
 namespace faultscope {
 
@@ -46,5 +46,8 @@ private:
 
 /// The `process`, `location` and `edge` lines of an automaton whose labels are already in TChecker's syntax.
 std::string tckProcess(const Automaton& automaton, const TckNames& processes, const TckNames& events);
+/// The `clock` and `int` lines.
+std::string tckVariables(const FlatModel& flat);
+std::string tckSync(const SyncVector& vector, const TckNames& processes, const TckNames& events);
 
 } // namespace faultscope

@@ -118,7 +118,7 @@ private:
 
     void system(const TckDeclaration& declaration) {
         requireShape(declaration, "system:NAME");
-        model_.name = declaration.fields[0];
+        model_.name = fullName(declaration);
         for (const Attribute& attribute : declaration.attributes) {
             if (attribute.key == "timescale") {
                 timescale_ = static_cast<int>(number(attribute.value, 1, 1'000'000));

@@ -2,6 +2,7 @@
 
 #include "core/formats/fscope.h"
 #include "core/formats/words.h"
+#include "core/formats/writing.h"
 
 #include <algorithm>
 #include <map>
@@ -143,9 +144,7 @@ void readUppaalTrailer(Model& model, const std::string& file) {
 }
 
 std::string systemOfAll(const Model& model) {
-    std::vector<std::string> names;
-    std::ranges::transform(model.automata, std::back_inserter(names), &Automaton::name);
-    return "system " + joined(names, ", ") + ";";
+    return "system " + joined(namesOf(model.automata), ", ") + ";";
 }
 
 } // namespace faultscope

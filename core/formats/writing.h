@@ -8,6 +8,16 @@
 
 namespace faultscope {
 
+template <class Item>
+std::vector<std::string> namesOf(const std::vector<Item>& items) {
+    std::vector<std::string> names;
+    names.reserve(items.size());
+    for (const Item& item : items) {
+        names.push_back(item.name);
+    }
+    return names;
+}
+
 /// Per location its name or, where that is empty or used before, one made up.
 std::vector<std::string> distinctLocationNames(const Automaton& automaton);
 
