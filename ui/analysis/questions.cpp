@@ -1,0 +1,10 @@
+#include "ui/analysis/check_question.h"
+#include "ui/analysis/sensor_questions.h"
+
+namespace faultscope::ui {
+
+std::vector<Question*> makeQuestions(const Desk& desk) {
+    return {new CheckQuestion(desk), new SensorsQuestion(desk), new TradeOffQuestion(desk), new MaskQuestion(desk)};
+}
+
+} // namespace faultscope::ui

@@ -1,0 +1,269 @@
+#include "ui/traces/trace.h"
+
+#include "core/formats/log_writer.h"
+#include "core/formats/pair_json.h"
+#include "ui/style/text.h"
+
+#include <algorithm>
+
+namespace faultscope::ui {
+namespace {
+
+/// Words and lanes for what one run or log shows.
+class Sightings {
+    Q_DECLARE_TR_FUNCTIONS(Trace)
+
+public:
+    explicit Sightings(Trace& trace) : trace_(trace) {}
+
+    /// Adds the frame after an event, in which the runs have only waited so far.
+    Frame& add(const Rational& time, EventId event) {
+        Frame frame = trace_.frames.back().waitedUntil(time);
+        ++frame.moment.steps;
+        const std::uint32_t before = frame.view.state;
+        frame.seen = frame.view.see(trace_.plant.view, event) != View::unseen;
+        frame.story = tr("The sensors show nothing.");
+        if (frame.seen) {
+            seen_.marks.push_back({frame.moment, trace_.plant.sighting(before, event)});
+            frame.story = tr("The sensors show %1.").arg(seen_.marks.back().label);
+            trace_.timeline.links.push_back(frame.moment);
+        }
+        return trace_.frames.emplace_back(std::move(frame));
+    }
+
+    void finish(Timeline::Lane events, const Rational& end) {
+        if (end > trace_.frames.back().moment.time) {
+            trace_.frames.push_back(trace_.frames.back().waitedUntil(end));
+            trace_.frames.back().story = tr("Time passes until %1.").arg(exactText(end));
+        }
+        trace_.timeline.lanes = {std::move(events), std::move(seen_)};
+        trace_.completeTimeline(2);
+    }
+
+private:
+    Trace& trace_;
+    Timeline::Lane seen_{.title = tr("Sensors show"), .colour = &Theme::sensor};
+};
+
+/// Words and lanes for the two runs of a pair.
+class PairTeller {
+    Q_DECLARE_TR_FUNCTIONS(Trace)
+
+public:
+    PairTeller(Trace& trace, const ConfusingPair& pair) : trace_(trace), plant_(trace.plant), pair_(pair) {}
+
+    void tell(std::optional<std::int64_t> delay) {
+        trace_.title = tr("Confusing pair");
+        trace_.sides = {{tr("Faulty run"), &Theme::fault}, {tr("Normal run"), &Theme::normalRun}};
+        trace_.timeline.lanes = {{.title = trace_.sides[0].title, .colour = &Theme::fault},
+                                 {.title = tr("Sensors show"), .colour = &Theme::sensor},
+                                 {.title = trace_.sides[1].title, .colour = &Theme::normalRun}};
+        trace_.begin({pair_.faultyStart, pair_.normalStart},
+                     tr("Both runs start. The sensors have shown nothing yet."));
+        for (const ConfusingPair::Move& move : pair_.moves) {
+            add(move);
+        }
+        addEnding();
+        shade(delay);
+        bracketLoop();
+        trace_.completeTimeline(plant_.observer() != nullptr ? std::optional<std::size_t>(3) : std::nullopt);
+    }
+
+private:
+    void add(const ConfusingPair::Move& move) {
+        const Frame& before = trace_.frames.back();
+        // In logical time the axis counts the faulty run's steps, as the delay does.
+        const bool timeless = plant_.network.logicalTime() && !move.faulty;
+        Frame frame = before.waitedUntil(timeless ? before.moment.time : move.time());
+        ++frame.moment.steps;
+        frame.seen = move.seen();
+        frame.view = {move.viewState, move.viewClocks};
+        take(frame, 0, move.faulty);
+        take(frame, 1, move.normal);
+        QString sight = tr("The sensors show nothing.");
+        if (frame.seen) {
+            const QString shown = plant_.sighting(before.view.state, move.faulty->event);
+            trace_.timeline.lanes[1].marks.push_back({frame.moment, shown});
+            trace_.timeline.links.push_back(frame.moment);
+            sight = tr("The sensors show %1.").arg(shown);
+        }
+        frame.story = happening(move) + ' ' + sight;
+        trace_.frames.push_back(std::move(frame));
+    }
+
+    void take(Frame& frame, std::size_t side, const std::optional<RunStep>& step) {
+        if (!step) {
+            return;
+        }
+        frame.runs[side] = {step->configuration, step->clocks, step->edges};
+        const Timeline::Shape shape = frame.seen ? Timeline::Shape::Seen : Timeline::Shape::Unseen;
+        trace_.timeline.lanes[2 * side].marks.push_back(
+            {frame.moment, plant_.eventName(step->event), isFault(*step) ? Timeline::Shape::Fault : shape});
+    }
+
+    [[nodiscard]] bool isFault(const RunStep& step) const {
+        return plant_.network.faultTypeOf(step.event) == pair_.fault;
+    }
+
+    [[nodiscard]] QString happening(const ConfusingPair::Move& move) const {
+        const RunStep& step = move.faulty ? *move.faulty : *move.normal;
+        const QString event = plant_.eventName(step.event);
+        if (move.seen()) {
+            return step.event == move.normal->event ? tr("Both runs take %1.").arg(event)
+                                                    : tr("The faulty run takes %1 and the normal run takes %2.")
+                                                          .arg(event, plant_.eventName(move.normal->event));
+        }
+        if (step.event == idleEvent) {
+            return move.faulty ? tr("The faulty run has no step left, and idles.")
+                               : tr("The normal run has no step left, and idles.");
+        }
+        if (isFault(step)) {
+            return tr("The fault %1 happens.").arg(event);
+        }
+        return (move.faulty ? tr("The faulty run takes %1.") : tr("The normal run takes %1.")).arg(event);
+    }
+
+    void addEnding() {
+        if (pair_.end > trace_.frames.back().moment.time) {
+            trace_.frames.push_back(trace_.frames.back().waitedUntil(pair_.end));
+            trace_.frames.back().story = tr("Time passes until %1.").arg(exactText(pair_.end));
+        }
+        trace_.frames.back().story +=
+            ' ' + (pair_.loop ? tr("The runs can look alike for ever.") : tr("The runs still look alike."));
+    }
+
+    void shade(std::optional<std::int64_t> delay) {
+        Timeline& timeline = trace_.timeline;
+        const Moment& fault = trace_.frames[pair_.faultMove + 1].moment;
+        const Moment& end = trace_.frames.back().moment;
+        Moment deadline = end;
+        timeline.flags.push_back({fault, tr("Fault")});
+        if (delay && pair_.lasts() > *delay) {
+            deadline.time = fault.time + *delay;
+            const auto later = std::ranges::partition_point(
+                trace_.frames, [&](const Frame& frame) { return frame.moment.time <= deadline.time; });
+            deadline.steps = std::prev(later)->moment.steps;
+            timeline.flags.push_back({deadline, QString("Δ = %1").arg(*delay)});
+            timeline.shades.push_back({deadline, end, true});
+        }
+        timeline.shades.push_back({fault, deadline, false});
+        timeline.flags.push_back({end, tr("%1 after it").arg(exactText(pair_.lasts()))});
+    }
+
+    void bracketLoop() {
+        if (!pair_.loop) {
+            return;
+        }
+        const auto after = [&](std::size_t moves) { return trace_.frames[std::min(moves, pair_.moves.size())].moment; };
+        const auto [first, length, rounds] = *pair_.loop;
+        if (length == 0) {
+            trace_.timeline.brackets.push_back(
+                {after(first), trace_.frames.back().moment, tr("Both can wait for ever")});
+            return;
+        }
+        for (std::size_t round = 0; round < rounds; ++round) {
+            trace_.timeline.brackets.push_back({after(first + round * length + 1), after(first + (round + 1) * length),
+                                                round == 0 ? tr("Loop") : tr("Round %1").arg(round + 1)});
+        }
+    }
+
+    Trace& trace_;
+    const ObservedPlant& plant_;
+    const ConfusingPair& pair_;
+};
+
+struct TraceWords {
+    Q_DECLARE_TR_FUNCTIONS(Trace)
+};
+
+} // namespace
+
+Frame Frame::waitedUntil(const Rational& time) const {
+    Frame later{.moment = {time, moment.steps}, .runs = runs, .view = view};
+    const Rational delay = time - moment.time;
+    later.view.wait(delay);
+    for (RunState& run : later.runs) {
+        for (Rational& clock : run.clocks) {
+            clock += delay;
+        }
+    }
+    return later;
+}
+
+void Trace::begin(const std::vector<Configuration>& starts, const QString& story) {
+    Frame frame{.view = ViewPosition::initial(plant.view), .story = story};
+    for (const Configuration& start : starts) {
+        frame.runs.push_back({start, std::vector<Rational>(start.empty() ? 0 : plant.network.clocks().size())});
+    }
+    frames = {std::move(frame)};
+}
+
+void Trace::completeTimeline(std::optional<std::size_t> sensorLaneAt) {
+    timeline.axisTitle = plant.network.logicalTime() ? TraceWords::tr("Steps") : TraceWords::tr("Time");
+    Timeline::Lane sensors{.title = TraceWords::tr("Sensors on"), .colour = &Theme::sensor};
+    for (std::size_t i = 0; i < frames.size(); ++i) {
+        timeline.stops.push_back(frames[i].moment);
+        if (const std::uint32_t state = frames[i].view.state; i == 0 || state != frames[i - 1].view.state) {
+            const QString where = plant.observer() != nullptr ? qt(plant.view.states[state].name) + ": " : QString();
+            sensors.bands.push_back({frames[i].moment, where + plant.sensorsOn(state)});
+        }
+    }
+    if (sensorLaneAt) {
+        timeline.lanes.insert(timeline.lanes.begin() + static_cast<std::ptrdiff_t>(*sensorLaneAt), std::move(sensors));
+    }
+}
+
+Trace pairTrace(ObservedPlant plant, const ConfusingPair& pair, std::optional<std::int64_t> delay) {
+    Trace trace{.plant = std::move(plant)};
+    PairTeller(trace, pair).tell(delay);
+    const Network& network = trace.plant.network;
+    trace.texts = {{"csv", [network, pair] { return pairToCsv(network, pair); }},
+                   {"json", [network, pair] { return pairToJson(network, pair, 2); }}};
+    return trace;
+}
+
+Trace runTrace(ObservedPlant plant, const Run& run, const QString& title) {
+    Trace trace{.plant = std::move(plant), .title = title, .sides = {{title}}};
+    const Network& network = trace.plant.network;
+    trace.begin({run.start}, TraceWords::tr("The plant starts."));
+    Sightings sightings(trace);
+    Timeline::Lane events{.title = TraceWords::tr("Plant"), .colour = &Theme::normalRun};
+    for (const RunStep& step : run.steps) {
+        Frame& frame = sightings.add(step.time, step.event);
+        frame.runs = {{step.configuration, step.clocks, step.edges}};
+        const QString event = trace.plant.eventName(step.event);
+        Timeline::Shape shape = frame.seen ? Timeline::Shape::Seen : Timeline::Shape::Unseen;
+        QString happening = step.event == idleEvent ? TraceWords::tr("The plant has no step left, and idles.")
+                                                    : TraceWords::tr("The plant takes %1.").arg(event);
+        if (network.faultTypeOf(step.event) != noFault) {
+            shape = Timeline::Shape::Fault;
+            happening = TraceWords::tr("The fault %1 happens.").arg(event);
+        }
+        frame.story.prepend(happening + ' ');
+        events.marks.push_back({frame.moment, event, shape});
+    }
+    sightings.finish(std::move(events), run.end);
+    trace.texts = {{"csv", [network, run] { return runToCsv(network, run); }},
+                   {"json", [network, run] { return runToJson(network, run, 2); }}};
+    return trace;
+}
+
+Trace logTrace(ObservedPlant plant, const LogExcerpt& log, const QString& title) {
+    Trace trace{.plant = std::move(plant), .title = title, .sides = {{title}}};
+    trace.begin({Configuration()}, TraceWords::tr("A log does not say which run the plant took."));
+    trace.frames[0].moment = log.start;
+    trace.frames[0].view = log.view;
+    Sightings sightings(trace);
+    Timeline::Lane events{.title = TraceWords::tr("Log"), .colour = &Theme::normalRun};
+    for (const LogEntry& entry : log.entries) {
+        Frame& frame = sightings.add(entry.time, entry.event);
+        const QString event = trace.plant.eventName(entry.event);
+        frame.story.prepend(TraceWords::tr("Line %1 has %2.").arg(entry.line).arg(event) + ' ');
+        events.marks.push_back({frame.moment, event, frame.seen ? Timeline::Shape::Seen : Timeline::Shape::Unseen});
+    }
+    sightings.finish(std::move(events), log.end);
+    trace.texts = {{"csv", [network = trace.plant.network, log] { return writeLog(network, log.entries); }}};
+    return trace;
+}
+
+} // namespace faultscope::ui

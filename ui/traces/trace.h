@@ -1,0 +1,68 @@
+#pragma once
+
+// Runs, pairs and logs in the form in which they are stepped through.
+
+#include "core/diagnosis/confusing_pair.h"
+#include "core/diagnosis/monitor.h"
+#include "core/explore/simulation.h"
+#include "ui/traces/observed_plant.h"
+#include "ui/traces/timeline.h"
+#include "ui/window/workspace.h"
+
+namespace faultscope::ui {
+
+/// Where one run stands.
+struct RunState {
+    Configuration configuration; ///< Empty if it is not known, as in a log.
+    std::vector<Rational> clocks;
+    std::vector<EdgeRef> edges; ///< Of its last step.
+};
+
+/// One stop of the cursor.
+struct Frame {
+    Moment moment;
+    std::vector<RunState> runs; ///< One per side.
+    ViewPosition view;
+    bool seen = false; ///< Whether the step that led here was.
+    QString story;     ///< What just happened and what the sensors saw.
+
+    /// The same state at a later time, with no story yet.
+    [[nodiscard]] Frame waitedUntil(const Rational& time) const;
+};
+
+struct Trace {
+    struct Side {
+        QString title;
+        ThemeRole colour = &Theme::text;
+    };
+
+    ObservedPlant plant;
+    QString title;
+    std::vector<Side> sides;
+    std::vector<Frame> frames; ///< The start, each step, and the end if time passes after the last step.
+    Timeline timeline;         ///< Its stops are the frames' moments.
+    std::vector<Exportable::Text> texts;
+
+    /// The first frame, with every run in its start.
+    void begin(const std::vector<Configuration>& starts, const QString& story);
+    /// Adds the stops, the axis's title and, as lane `at`, a band of the sensors that are on.
+    void completeTimeline(std::optional<std::size_t> sensorLaneAt);
+};
+
+/// `delay` is the bound that the pair exceeds, if the question had one.
+Trace pairTrace(ObservedPlant plant, const ConfusingPair& pair, std::optional<std::int64_t> delay);
+
+/// Its lanes are the run, what the sensors show, and which are on.
+Trace runTrace(ObservedPlant plant, const Run& run, const QString& title);
+
+/// A stretch of a log. In logical time, its times count the entries.
+struct LogExcerpt {
+    std::vector<LogEntry> entries;
+    Moment start;
+    ViewPosition view; ///< At the start.
+    Rational end;
+};
+
+Trace logTrace(ObservedPlant plant, const LogExcerpt& log, const QString& title);
+
+} // namespace faultscope::ui
