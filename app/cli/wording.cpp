@@ -23,24 +23,6 @@ std::string nameOfEvent(const Network& network, EventId event) {
     return event == idleEvent ? "(idle)" : network.events()[index(event)].name;
 }
 
-/// The event, where its processes go, and the variables that it changes. Moves `at` on.
-std::string stepCell(const Network& network, const RunStep& step, Configuration& at) {
-    std::vector<std::string> changes;
-    const std::size_t processes = network.processes().size();
-    for (const EdgeRef& edge : step.edges) {
-        const Process& process = network.processes()[index(edge.process)];
-        const std::string& location = process.locations[step.configuration[index(edge.process)]].name;
-        changes.push_back(processes == 1 ? location : process.name + '.' + location);
-    }
-    for (std::size_t i = processes; i < at.size(); ++i) {
-        if (at[i] != step.configuration[i]) {
-            changes.push_back(network.variables()[i - processes].name + '=' + std::to_string(step.configuration[i]));
-        }
-    }
-    at = step.configuration;
-    return nameOfEvent(network, step.event) + (changes.empty() ? "" : " → " + joined(changes, ", "));
-}
-
 std::string seenCell(const Network& network, const ConfusingPair::Move& move) {
     if (!move.faulty || !move.normal) {
         return {};
@@ -113,6 +95,23 @@ std::string table(const std::vector<std::vector<std::string>>& rows) {
         line.erase(line.find_last_not_of(' ') + 1);
     }
     return joined(lines, "\n");
+}
+
+std::string stepCell(const Network& network, const RunStep& step, Configuration& at) {
+    std::vector<std::string> changes;
+    const std::size_t processes = network.processes().size();
+    for (const EdgeRef& edge : step.edges) {
+        const Process& process = network.processes()[index(edge.process)];
+        const std::string& location = process.locations[step.configuration[index(edge.process)]].name;
+        changes.push_back(processes == 1 ? location : process.name + '.' + location);
+    }
+    for (std::size_t i = processes; i < at.size(); ++i) {
+        if (at[i] != step.configuration[i]) {
+            changes.push_back(network.variables()[i - processes].name + '=' + std::to_string(step.configuration[i]));
+        }
+    }
+    at = step.configuration;
+    return nameOfEvent(network, step.event) + (changes.empty() ? "" : " → " + joined(changes, ", "));
 }
 
 std::string pairTable(const Network& network, const View& view, const ConfusingPair& pair) {

@@ -26,6 +26,9 @@ std::string eventSet(const Network& network, const std::vector<EventId>& events)
 /// Indented and aligned columns, the first row being the heading. No newline at the end.
 std::string table(const std::vector<std::vector<std::string>>& rows);
 
+/// The event, where its processes go, and the variables that it changes. Moves `at` on.
+std::string stepCell(const Network& network, const RunStep& step, Configuration& at);
+
 /// A sentence on the pair, and its two runs side by side.
 std::string pairTable(const Network& network, const View& view, const ConfusingPair& pair);
 

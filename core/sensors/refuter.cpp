@@ -1,10 +1,7 @@
 #include "core/sensors/refuter.h"
 
 #include <algorithm>
-#include <exception>
 #include <set>
-#include <system_error>
-#include <thread>
 
 namespace faultscope {
 namespace {
@@ -12,37 +9,10 @@ namespace {
 /// Shortening a clause of this length costs more checks than it saves.
 constexpr std::size_t shortClause = 2;
 
-} // namespace
+/// The same on every machine, so that the answers are.
+constexpr unsigned candidatesPerRound = 2;
 
-void runSideBySide(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& job) {
-    std::vector<std::exception_ptr> failures(count);
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-        for (std::size_t taken = next++; taken < count; taken = next++) {
-            try {
-                job(taken);
-            } catch (...) {
-                failures[taken] = std::current_exception();
-                next = count;
-            }
-        }
-    };
-    std::vector<std::jthread> threads;
-    for (std::size_t started = 1; started < std::min<std::size_t>(count, progress.threads()); ++started) {
-        try {
-            threads.emplace_back(work);
-        } catch (const std::system_error&) {
-            break; // Those that did start do the work.
-        }
-    }
-    work();
-    threads.clear();
-    for (const std::exception_ptr& failure : failures) {
-        if (failure) {
-            std::rethrow_exception(failure);
-        }
-    }
-}
+} // namespace
 
 Verdict verdictUnder(const Network& network, const Partition& partition, std::optional<std::int64_t> delay,
                      Progress& progress) {
@@ -62,7 +32,8 @@ Message boundsSoFar(std::int64_t lower, std::int64_t upper) {
 }
 
 Refuter::Refuter(const Network& network, std::optional<std::int64_t> delay, Matching matching, Progress& progress)
-    : network_(network), delay_(delay), matching_(matching), progress_(progress) {
+    : network_(network), delay_(delay), matching_(matching), progress_(progress),
+      crew_(std::min(progress.threads(), candidatesPerRound)) {
     requireFault(network);
 }
 
@@ -78,9 +49,8 @@ Verdict Refuter::tryEverything() {
 
 std::vector<bool> Refuter::tryRound(const std::vector<Partition>& candidates) {
     std::vector<Findings> findings(candidates.size());
-    const std::optional<Message> stopped = runUntilStopped([&] {
-        runSideBySide(candidates.size(), progress_, [&](std::size_t i) { refute(candidates[i], findings[i]); });
-    });
+    const std::optional<Message> stopped = runUntilStopped(
+        [&] { crew_.run(candidates.size(), [&](unsigned, std::size_t i) { refute(candidates[i], findings[i]); }); });
     std::vector<bool> works;
     for (const Findings& found : findings) {
         works.push_back(!found.clause);

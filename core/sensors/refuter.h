@@ -1,17 +1,14 @@
 #pragma once
 
 #include "core/diagnosis/check.h"
+#include "core/explore/crew.h"
 #include "core/sensors/distinctions.h"
 
 #include <atomic>
-#include <functional>
 #include <optional>
 #include <vector>
 
 namespace faultscope {
-
-/// Runs job(0) ... job(count - 1) on the threads that `progress` allows. Rethrows what the first failing one threw.
-void runSideBySide(std::size_t count, const Progress& progress, const std::function<void(std::size_t)>& job);
 
 /// The verdict under a partition, on one thread and without warnings. Throws Stopped rather than answer Unknown.
 Verdict verdictUnder(const Network& network, const Partition& partition, std::optional<std::int64_t> delay,
@@ -58,6 +55,7 @@ private:
     std::vector<Distinctions> clauses_;
     std::vector<Partition> working_;
     std::atomic<std::uint64_t> checks_ = 0;
+    Crew crew_;
 };
 
 } // namespace faultscope

@@ -187,7 +187,7 @@ SensorReasons explainSensors(const Network& network, const SensorSet& sensors, s
     std::vector<std::optional<SensorReason>> found(sensors.size());
     SensorReasons result;
     result.stopped = runUntilStopped([&] {
-        runSideBySide(sensors.size(), progress, [&](std::size_t left) {
+        Crew(progress.threads()).run(sensors.size(), [&](unsigned, std::size_t left) {
             Partition others(events.size() + 1);
             for (Sight sight = 1; sight < others.size(); ++sight) {
                 const EventId event = events[sight - 1];
