@@ -31,6 +31,8 @@ struct Problem {
 };
 
 /// The problems of a model and its observers, errors first: one per label at most, and 200 of each severity.
+/// A problem with a row of the event table has Field::Event, no automaton, and the row's rank as its offset; one with
+/// a synchronisation vector has Field::System and the vector's rank plus one as its item.
 /// With no error outside the observers, Network::compile succeeds. It costs as much as compiling.
 std::vector<Problem> validate(const Model& model, const std::string& file = {});
 
