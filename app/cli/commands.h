@@ -12,11 +12,14 @@ Command sensorsCommand();
 Command maskCommand();
 Command monitorCommand();
 Command synthesizeCommand();
+Command costCommand();
+Command optimizeCommand();
 
 /// In the order of the help.
 inline std::vector<Command> commands() {
     return {
-        infoCommand(), checkCommand(), sensorsCommand(), maskCommand(), monitorCommand(), synthesizeCommand(),
+        infoCommand(),    checkCommand(),      sensorsCommand(), maskCommand(),
+        monitorCommand(), synthesizeCommand(), costCommand(),    optimizeCommand(),
     };
 }
 
