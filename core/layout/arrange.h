@@ -14,6 +14,7 @@ void arrange(Automaton& automaton, const DrawingContext& context = {});
 void arrangeQuickly(Automaton& automaton, const DrawingContext& context = {});
 
 /// Arranges an automaton that has no positions. If only some are missing, they are set below the rest.
-void placeMissing(Automaton& automaton, const DrawingContext& context = {});
+void placeMissing(Automaton& automaton, const DrawingContext& context = {},
+                  void (*arrangeAll)(Automaton&, const DrawingContext&) = arrange);
 
 } // namespace faultscope

@@ -8,6 +8,7 @@
 #include "core/layout/geometry.h"
 
 #include <functional>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
@@ -15,7 +16,8 @@
 namespace faultscope {
 
 inline constexpr double locationRadius = 18;
-/// The room left for the bolt before a fault's event, and for the bell before an alarm.
+inline constexpr double gridStep = 20;
+/// The room left for the bolt before a fault's event, the bell before an alarm and the coin before a cost.
 inline constexpr double labelSignWidth = 13;
 
 /// The size of one line of text.
@@ -29,8 +31,9 @@ struct DrawingContext {
     TextMeasure measure = estimateText;
     std::set<std::string> faults; ///< Event names.
     std::set<std::string> unseen;
-    bool observer = false;   ///< Locations show what they watch.
-    std::set<ItemId> square; ///< Locations drawn with corners, as the observer's turns in a game.
+    std::set<std::string> seen; ///< Elements of channel arrays, "c[2]", that are seen whatever holds for "c".
+    bool observer = false;      ///< Locations show what they watch.
+    std::set<ItemId> square;    ///< Locations drawn with corners, as the observer's turns in a game.
 };
 
 /// For an automaton of the plant, seen through the model's view.
@@ -41,7 +44,8 @@ struct LabelShape {
     Field field = Field::None; ///< Watched is one chip; a location that watches nothing has one with an empty key.
     std::string key;           ///< The chip's event or the alarm's fault type.
     std::string text;          ///< As shown: "[x ≤ 3]". It may hold several lines.
-    bool sign = false;         ///< Whether the box starts with a bolt or a bell.
+    bool sign = false;         ///< Whether the box starts with a bolt, a bell or a coin.
+    bool pinned = false;       ///< Whether its place comes from an offset.
     Box box;
 
     bool operator==(const LabelShape&) const = default;
@@ -58,6 +62,9 @@ struct LocationShape {
     std::vector<LabelShape> labels;
     Box bounds;
     int slot = 0; ///< Which of the possible places its automatic labels took.
+
+    /// From its rim; negative inside.
+    [[nodiscard]] double distanceTo(Point point) const;
 
     bool operator==(const LocationShape&) const = default;
 };
@@ -77,6 +84,9 @@ struct EdgeShape {
     Box bounds;
     double bend = 0; ///< Without nails: how far it bows to its left or, for a loop, the angle at which it stands.
     int slot = 0;
+
+    /// Whether its line or one of its labels is partly in the area.
+    [[nodiscard]] bool reaches(const Box& area) const;
 
     bool operator==(const EdgeShape&) const = default;
 };

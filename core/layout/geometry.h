@@ -21,12 +21,13 @@ inline Point operator*(Point a, double factor) {
 }
 
 double norm(Point vector);
+double dot(Point a, Point b);
 /// The vector scaled to length 1; the zero vector points right.
 Point unit(Point vector);
 /// The unit vector to the left of someone who walks along `vector` on the screen.
 Point leftOf(Point vector);
-/// To whole units, which keeps files short and their differences small.
-Point rounded(Point point);
+/// To multiples of `step`. Whole units keep files short and their differences small.
+Point rounded(Point point, double step = 1);
 
 struct Extent {
     double width = 0;
@@ -56,6 +57,7 @@ struct Box {
     /// The area that both cover.
     [[nodiscard]] double overlap(const Box& other) const;
     [[nodiscard]] bool crossedBy(Point from, Point to) const;
+    [[nodiscard]] bool crossedBy(std::span<const Point> line) const;
 
     bool operator==(const Box&) const = default;
 };
@@ -69,6 +71,8 @@ struct Bezier {
     [[nodiscard]] Point at(double t) const;
     /// The piece between two values of the parameter.
     [[nodiscard]] Bezier part(double from, double to) const;
+    /// How far its control points are from the straight line between its ends.
+    [[nodiscard]] double bulge() const;
 
     bool operator==(const Bezier&) const = default;
 };

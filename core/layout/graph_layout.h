@@ -35,6 +35,9 @@ struct GraphLayout {
 /// cannot be cancelled: the window goes through ui/document/layout_thread.h.
 GraphLayout layOut(const LayoutGraph& graph);
 
+/// The nodes by their distance from the root, arcs taken either way. Each further component follows in the same way.
+std::vector<std::vector<std::size_t>> layersOf(const LayoutGraph& graph);
+
 /// Breadth-first layers without routes, in about linear time.
 GraphLayout placeQuickly(const LayoutGraph& graph);
 

@@ -14,6 +14,9 @@ namespace faultscope::test {
 
 void clickAt(ui::Canvas& canvas, Point point, Qt::KeyboardModifiers modifiers = {});
 void doubleClickAt(ui::Canvas& canvas, Point point);
+void pressAt(ui::Canvas& canvas, Point point, Qt::KeyboardModifiers modifiers = {});
+void moveTo(ui::Canvas& canvas, Point point, Qt::KeyboardModifiers modifiers = {});
+void releaseAt(ui::Canvas& canvas, Point point, Qt::KeyboardModifiers modifiers = {});
 void dragBetween(ui::Canvas& canvas, Point from, Point to, Qt::KeyboardModifiers modifiers = {});
 
 /// Types into the line that is open on the canvas, or opens one on the selection, and presses Enter.

@@ -5,11 +5,13 @@
 #include <QWidget>
 
 #include <memory>
+#include <optional>
 
 namespace faultscope::ui {
 
 class PictureCache;
 struct EditorMarks;
+struct Shapes;
 
 /// Shows a diagram that can be panned and zoomed. It keeps the whole in view until the user does either.
 class DiagramView : public QWidget {
@@ -28,6 +30,7 @@ public:
     void fit();
     /// Scrolls just enough to show a location or an edge.
     void reveal(ItemId item);
+    void reveal(const Box& area);
     /// 1 is 100%.
     [[nodiscard]] double zoom() const { return zoom_; }
     void setZoom(double zoom);
@@ -39,6 +42,8 @@ public:
 
     [[nodiscard]] QPointF toWidget(Point point) const;
     [[nodiscard]] Point toCanvas(QPointF position) const;
+    /// In canvas coordinates.
+    [[nodiscard]] QRectF visibleArea() const;
 
     [[nodiscard]] QSize sizeHint() const override { return {480, 320}; }
 
@@ -66,18 +71,21 @@ protected:
     void setMarks(EditorMarks marks);
     /// See Diagram::reshape. Until the next `setDiagram`, only the moved items are painted anew for each frame.
     void reshape(const std::set<ItemId>& moved, const std::function<void(Automaton&)>& change);
+    [[nodiscard]] bool isReshaped() const;
     void stopFitting() { fitting_ = false; }
     [[nodiscard]] bool isPanning() const { return panFrom_.has_value(); }
 
 private:
     void moveView(double zoom, QPointF shift);
     void paintPicture(QPainter& painter, const QRectF& area) const;
-    void repaintPicture();
+    void paintShapes(QPainter& painter, const Shapes& shapes, const QRectF& area) const;
+    [[nodiscard]] QTransform transform() const;
 
     Diagram diagram_;
     Highlights highlights_;
     std::unique_ptr<EditorMarks> marks_;
-    std::set<ItemId> lifted_;
+    std::unique_ptr<Shapes> resting_; ///< In the cached picture.
+    std::unique_ptr<Shapes> lifted_;  ///< Being dragged.
     std::unique_ptr<PictureCache> cache_;
     double zoom_ = 1;
     QPointF shift_;

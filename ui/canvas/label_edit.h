@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/message.h"
+#include "core/network/validation.h"
 #include "ui/document/diagram_ref.h"
 
 #include <QLineEdit>
@@ -29,7 +29,7 @@ public:
     void setNames(const QStringList& names);
     void setMistakes(std::vector<Mistake> mistakes);
     /// Underlines those of `problems` that are about one field of one item.
-    void showProblems(const std::vector<Message>& problems, const std::string& automaton, ItemId item, Field field);
+    void showProblems(const std::vector<Problem>& problems, const std::string& automaton, ItemId item, Field field);
     [[nodiscard]] const std::vector<Mistake>& mistakes() const { return mistakes_; }
     [[nodiscard]] QCompleter* nameCompleter() const { return completer_; }
 

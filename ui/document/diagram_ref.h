@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/layout/drawing.h"
 #include "core/model/model.h"
 
 #include <set>
@@ -26,6 +27,7 @@ struct DiagramRef {
     /// Null if the model has no such diagram.
     [[nodiscard]] const Automaton* in(const Model& model) const;
     [[nodiscard]] Automaton* in(Model& model) const;
+    [[nodiscard]] DrawingContext contextIn(const Model& model) const;
 
     auto operator<=>(const DiagramRef&) const = default;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/model.h"
+#include "core/network/validation.h"
 #include "ui/document/diagram_ref.h"
 
 #include <QObject>
@@ -9,6 +10,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace faultscope::ui {
 
@@ -59,14 +61,16 @@ public:
     /// not by itself make the document modified: it goes out with the next save.
     void storeResult(const std::string& name, std::string json);
 
-    /// Items that no longer exist leave it by themselves.
+    /// Items that no longer exist leave it by themselves. Undo and Redo bring back the selection of their step.
     [[nodiscard]] const Selection& selection() const { return selection_; }
     void select(Selection selection);
 
     /// The mistakes in the model, found shortly after each edit.
-    [[nodiscard]] const std::vector<Message>& problems() const;
+    [[nodiscard]] const std::vector<Problem>& problems() const;
     /// Brings `problems()` up to date before it returns.
     void findProblemsNow();
+    /// One undo step, unless the mistake has gone meanwhile. `kind` is that of an event which the fix declares.
+    void applyFix(const QuickFix& fix, EventKind kind = EventKind::Observable);
 
 signals:
     /// After any edit, undo, redo or reset, and after the more specific signals.
@@ -86,7 +90,9 @@ signals:
 private:
     class Step;
 
-    void announce(bool wholeNew = false);
+    void announceStep();
+    void announce(bool wholeNew);
+    [[nodiscard]] Selection existing(Selection selection) const;
 
     Model model_;
     mutable std::shared_ptr<const Model> snapshot_;
@@ -96,6 +102,7 @@ private:
     QString filePath_;
     QUndoStack undoStack_;
     int mergeRun_ = 0;
+    std::optional<Selection> selectionAfterStep_; ///< Set from when a step is taken until it is announced.
     Selection selection_;
     std::unique_ptr<ProblemFinder> problemFinder_;
 };

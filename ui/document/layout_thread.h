@@ -12,6 +12,8 @@
 
 namespace faultscope::ui {
 
+inline constexpr double diagramLineHeight = 16;
+
 /// The font of every label, in canvas units.
 QFont diagramFont();
 

@@ -1,0 +1,183 @@
+#include "core/layout/edge_curves.h"
+#include "core/layout/label_placement.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+#include <numbers>
+
+namespace faultscope {
+namespace {
+
+constexpr double eighth = std::numbers::pi / 4;
+/// Above this many pairs of an edge and a location, edges no longer look for a way round locations.
+constexpr std::size_t mostDetourChecks = 200'000;
+
+Point compass(int eighths) {
+    return {std::cos(eighths * eighth), std::sin(eighths * eighth)};
+}
+
+/// Edges without nails between the same two locations.
+class Bundle {
+public:
+    Bundle(Drawing& drawing, const Automaton& automaton, std::vector<std::size_t> edges)
+        : drawing_(drawing), automaton_(automaton), edges_(std::move(edges)), from_(shape(0).source),
+          to_(shape(0).target) {
+        std::ranges::stable_partition(edges_, [&](std::size_t edge) { return drawing.edges[edge].source == from_; });
+        spread();
+    }
+
+    void bendBy(double shift) {
+        for (std::size_t i = 0; i < edges_.size(); ++i) {
+            shape(i).bend = (bows_[i] + shift) * (shape(i).source == from_ ? 1 : -1);
+            traceEdge(shape(i), automaton_.edges[edges_[i]], drawing_.locations[shape(i).source],
+                      drawing_.locations[shape(i).target]);
+        }
+    }
+
+    void goRoundLocations() {
+        for (const double shift : {0, 40, -40, 64, -64, 96, -96}) {
+            bendBy(shift);
+            if (std::ranges::none_of(edges_, [&](std::size_t edge) { return isBlocked(drawing_.edges[edge]); })) {
+                return;
+            }
+        }
+        bendBy(0);
+    }
+
+private:
+    EdgeShape& shape(std::size_t i) { return drawing_.edges[edges_[i]]; }
+
+    [[nodiscard]] bool isBlocked(const EdgeShape& edge) const {
+        const Box reach = Box::holding(edge.line).grown(4);
+        for (std::size_t i = 0; i < drawing_.locations.size(); ++i) {
+            const LocationShape& location = drawing_.locations[i];
+            if (i != from_ && i != to_ && reach.meets(location.body) && runsOver(edge.line, location)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// Labels stand on the outer side of their edge, so each gap holds the label of its inner edge.
+    void spread() {
+        const Point side = leftOf(drawing_.locations[to_].body.centre() - drawing_.locations[from_].body.centre());
+        const std::size_t count = edges_.size();
+        bows_.assign(count, 0);
+        for (std::size_t i = 1; i < count; ++i) {
+            const Extent label = 2 * i == count ? Extent{} : stackExtent(shape(2 * i < count ? i : i - 1).labels);
+            const double room = std::abs(side.x) * label.width + std::abs(side.y) * label.height;
+            bows_[i] = bows_[i - 1] - std::clamp(room + 16, 32.0, 150.0);
+        }
+        const double middle = (bows_[(count - 1) / 2] + bows_[count / 2]) / 2;
+        for (double& bow : bows_) {
+            bow -= middle;
+        }
+    }
+
+    Drawing& drawing_;
+    const Automaton& automaton_;
+    std::vector<std::size_t> edges_;
+    std::size_t from_;
+    std::size_t to_;
+    std::vector<double> bows_;
+};
+
+/// The first of the directions, in eighths of a turn, that is well clear of those taken, or else the clearest.
+int freeDirection(const std::array<int, 8>& preferred, const std::vector<Point>& taken, double clearCosine) {
+    int best = preferred[0];
+    double bestCosine = HUGE_VAL;
+    for (const int direction : preferred) {
+        double cosine = clearCosine;
+        for (const Point other : taken) {
+            cosine = std::max(cosine, dot(compass(direction), other));
+        }
+        if (cosine < bestCosine - 1e-6) {
+            best = direction;
+            bestCosine = cosine;
+        }
+    }
+    return best;
+}
+
+Bezier entryArrow(const LocationShape& location, Point direction) {
+    Point tip = location.body.centre();
+    while (location.distanceTo(tip) < 0.5 && norm(tip - location.body.centre()) < location.body.width()) {
+        tip = tip + direction * 0.5;
+    }
+    return Bezier::line(tip + direction * 28, tip);
+}
+
+void standLoops(Drawing& drawing, const Automaton& automaton, const std::vector<std::size_t>& loops,
+                std::vector<Point>& taken) {
+    std::array<int, 8> standing{};
+    for (std::size_t i = 0; i < loops.size(); ++i) {
+        // Once the ring is full, further loops go round it again, each time further out.
+        const int direction = i < 8 ? freeDirection({6, 2, 0, 4, 7, 1, 5, 3}, taken, 0.6) : static_cast<int>(i % 8);
+        EdgeShape& shape = drawing.edges[loops[i]];
+        shape.bend = (direction + 8 * standing.at(direction)++) * eighth + 1e-9;
+        taken.push_back(compass(direction));
+        traceEdge(shape, automaton.edges[loops[i]], drawing.locations[shape.source], drawing.locations[shape.source]);
+    }
+}
+
+/// For each location, the directions in which the edges traced so far and its pinned labels lie.
+std::vector<std::vector<Point>> takenDirections(const Drawing& drawing) {
+    std::vector<std::vector<Point>> taken(drawing.locations.size());
+    const auto take = [&](std::size_t location, Point point) {
+        taken[location].push_back(unit(point - drawing.locations[location].body.centre()));
+    };
+    for (const EdgeShape& edge : drawing.edges) {
+        if (!edge.line.empty()) {
+            take(edge.source, edge.line.front());
+            take(edge.target, edge.line.back());
+        }
+    }
+    for (std::size_t i = 0; i < drawing.locations.size(); ++i) {
+        for (const LabelShape& label : drawing.locations[i].labels) {
+            if (label.pinned) {
+                take(i, label.box.centre());
+            }
+        }
+    }
+    return taken;
+}
+
+} // namespace
+
+void chooseBends(Drawing& drawing, const Automaton& automaton) {
+    const std::size_t count = drawing.locations.size();
+    std::map<std::pair<std::size_t, std::size_t>, std::vector<std::size_t>> bundles;
+    std::vector<std::vector<std::size_t>> loops(count);
+    for (std::size_t i = 0; i < drawing.edges.size(); ++i) {
+        EdgeShape& shape = drawing.edges[i];
+        if (shape.source >= count || shape.target >= count) {
+            continue;
+        }
+        if (!automaton.edges[i].nails.empty()) {
+            traceEdge(shape, automaton.edges[i], drawing.locations[shape.source], drawing.locations[shape.target]);
+        } else if (shape.source == shape.target) {
+            loops[shape.source].push_back(i);
+        } else {
+            bundles[std::minmax(shape.source, shape.target)].push_back(i);
+        }
+    }
+    for (auto& [ends, edges] : bundles) {
+        Bundle bundle(drawing, automaton, std::move(edges));
+        if (count * bundles.size() <= mostDetourChecks) {
+            bundle.goRoundLocations();
+        } else {
+            bundle.bendBy(0);
+        }
+    }
+    std::vector<std::vector<Point>> taken = takenDirections(drawing);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (automaton.locations[i].initial) {
+            taken[i].push_back(compass(freeDirection({4, 5, 6, 3, 2, 0, 7, 1}, taken[i], 0.8)));
+            drawing.locations[i].entry = entryArrow(drawing.locations[i], taken[i].back());
+        }
+        standLoops(drawing, automaton, loops[i], taken[i]);
+    }
+}
+
+} // namespace faultscope
