@@ -134,7 +134,8 @@ void Solver::lose(Round& round, const std::vector<std::uint32_t>& culprits) {
     round.position->demands.add(round.demand);
 }
 
-/// In the twin game, decides the round at once if keeping its sensors for ever wins or if even all of them lose.
+/// Whether events are still to come and the round's sensors can simply stay on for ever. In the twin game, it also
+/// names a culprit if some arrival loses even with all sensors.
 bool Solver::needsNoChange(Round& round) {
     const auto isCertain = [&](StateId state) { return arena_.site(state).certain; };
     if (!arena_.twin()) {
@@ -318,8 +319,12 @@ void Solver::solve(Round& root) {
 
 std::optional<SensorSet> Solver::refute(const Knowledge& knowledge, const SensorSet& watched) {
     Round& round = open(knowledge, watched);
-    solve(round);
-    return round.status == Status::Won ? std::nullopt : std::optional(round.demand);
+    // Opening a round of the twin game has shown whether all sensors win from there on, and without a bound they may be
+    // used.
+    if (!arena_.twin() || rules_.bound) {
+        solve(round);
+    }
+    return round.status == Status::Lost ? std::optional(round.demand) : std::nullopt;
 }
 
 const Closure& Solver::closure(const Knowledge& knowledge, const SensorSet& watched) {
@@ -327,7 +332,9 @@ const Closure& Solver::closure(const Knowledge& knowledge, const SensorSet& watc
 }
 
 Strategy Solver::strategy(const Knowledge& knowledge, const SensorSet& watched) {
-    std::vector<const Round*> order{&open(knowledge, watched)};
+    Round& root = open(knowledge, watched);
+    solve(root);
+    std::vector<const Round*> order{&root};
     std::unordered_map<const Round*, std::uint32_t> positions{{order[0], 0}};
     Strategy result;
     for (std::size_t next = 0; next < order.size(); ++next) {

@@ -81,7 +81,6 @@ bool observerExists(const Network& network, const SynthesisOptions& options, Pro
 /// `search` changes the options until they work, and says whether they do.
 template <class Search>
 UpwardResult searchUpward(const Network& network, const SynthesisOptions& options, Progress& progress, Search search) {
-    requireValid(network, options);
     UpwardResult result{.options = options};
     result.stopped = runUntilStopped([&] {
         const bool diagnosable =
@@ -147,6 +146,7 @@ SynthesisResult synthesize(const Network& network, const SynthesisOptions& optio
 }
 
 UpwardResult leastSensorBound(const Network& network, const SynthesisOptions& options, Progress& progress) {
+    requireValid(network, options);
     return searchUpward(network, options, progress, [&](SynthesisOptions& tried) {
         for (int bound = 0; bound <= std::ssize(network.observableEvents()); ++bound) {
             tried.maxSensors = bound;
@@ -159,9 +159,11 @@ UpwardResult leastSensorBound(const Network& network, const SynthesisOptions& op
 }
 
 UpwardResult leastResource(const Network& network, const SynthesisOptions& options, Progress& progress) {
+    requireValid(network, options);
     const Resource given = options.resource;
-    const std::int32_t ceiling =
-        std::max(given.greatestConstant, suitableResource(network, options.delay, true).greatestConstant);
+    // What an observer must measure is often a sum: a wait in the plant, and the delay after it.
+    const std::int64_t span = std::min(2 * (network.greatestConstant() + options.delay), greatestScaledConstant);
+    const std::int32_t ceiling = std::max(given.greatestConstant, static_cast<std::int32_t>(span));
     const int mostClocks = network.logicalTime() ? 0 : std::max(2, std::min(given.clocks + 1, mostGameClocks));
     const std::int64_t finest =
         std::min(2 * std::int64_t{given.granularity}, greatestScaledConstant / std::max(1, ceiling));
