@@ -12,6 +12,12 @@ Win polished(Referee& referee, const SynthesisOptions& options, Win win, std::si
 /// kept at once, so this may be interrupted.
 void prune(Arena& arena, Strategy& strategy, bool keepSensors);
 
+/// Judges a widened strategy. If it will do, gives it back with only the moves and alarms that must be kept.
+using StrategyTrial = std::function<std::optional<Strategy>(const Strategy&)>;
+
+/// The same, for as long as `trial` accepts the result.
+void prune(Strategy& strategy, const Resource& resource, Effort& effort, bool keepSensors, const StrategyTrial& trial);
+
 /// The size of a simplified strategy, in the order in which it matters.
 struct Bulk {
     std::size_t peakSensors = 0;

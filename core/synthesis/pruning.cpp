@@ -98,19 +98,20 @@ private:
 
 class Pruner {
 public:
-    Pruner(Arena& arena, Strategy& strategy) : arena_(arena), best_(strategy) {}
+    Pruner(Strategy& strategy, const Resource& resource, Effort& effort, const StrategyTrial& trial)
+        : best_(strategy), resource_(resource), effort_(effort), trial_(trial) {}
 
     /// Keeps the result of an edit if it wins and is smaller.
     template <class Edit>
     bool attempt(Edit edit) {
-        arena_.effort().spend(20 * best_.states.size());
+        effort_.spend(20 * best_.states.size());
         Strategy changed = best_;
         edit(changed);
-        const std::optional<Strategy> used = Trial(arena_, changed).run();
+        const std::optional<Strategy> used = trial_(changed);
         if (!used) {
             return false;
         }
-        changed = simplified(*used, arena_.resource(), arena_.effort());
+        changed = simplified(*used, resource_, effort_);
         const bool smaller = Bulk::of(changed) < Bulk::of(best_);
         if (smaller) {
             best_ = std::move(changed);
@@ -162,7 +163,7 @@ public:
                 std::vector<Strategy::Move>& moves = strategy.states[state].moves;
                 const EventId event = std::get<0>(action);
                 std::erase_if(moves, [&](const Strategy::Move& move) { return move.event == event; });
-                moves.push_back({event, everyCell(arena_.resource()), std::get<1>(action), std::get<2>(action)});
+                moves.push_back({event, everyCell(resource_), std::get<1>(action), std::get<2>(action)});
             });
         });
     }
@@ -198,8 +199,10 @@ public:
     }
 
 private:
-    Arena& arena_;
     Strategy& best_;
+    Resource resource_;
+    Effort& effort_;
+    const StrategyTrial& trial_;
 };
 
 } // namespace
@@ -219,7 +222,12 @@ Bulk Bulk::of(const Strategy& strategy) {
 }
 
 void prune(Arena& arena, Strategy& strategy, bool keepSensors) {
-    Pruner pruner(arena, strategy);
+    prune(strategy, arena.resource(), arena.effort(), keepSensors,
+          [&](const Strategy& changed) { return Trial(arena, changed).run(); });
+}
+
+void prune(Strategy& strategy, const Resource& resource, Effort& effort, bool keepSensors, const StrategyTrial& trial) {
+    Pruner pruner(strategy, resource, effort, trial);
     pruner.attempt([](Strategy&) {});
     for (bool changed = true; changed;) {
         changed = !keepSensors && pruner.sweep(&Pruner::dropSensor);
