@@ -17,6 +17,7 @@ std::span<const FormatInfo> formats() {
     static const std::vector<FormatInfo> table{
         {Format::Faultscope, phrase("format.faultscope", "Faultscope document"), {".fscope"}, readFscope, writeFscope},
         {Format::TChecker, phrase("format.tchecker", "TChecker model"), {".tck"}, readTck},
+        {Format::Uppaal, phrase("format.uppaal", "UPPAAL model"), {".xml"}, readUppaal},
         {Format::Faudes, phrase("format.faudes", "libFAUDES generator"), {".gen"}, readFaudes},
         {Format::Desuma, phrase("format.desuma", "DESUMA automaton"), {".fsm"}, readDesuma},
     };

@@ -1,0 +1,24 @@
+# A libFuzzer program on an instrumented copy of the parts of core that read, compile and write models.
+if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    message(FATAL_ERROR "FAULTSCOPE_FUZZ needs Clang: add -DCMAKE_CXX_COMPILER=clang++-19")
+endif()
+
+get_target_property(sources faultscope_core SOURCES)
+list(FILTER sources INCLUDE REGEX "/core/(base|language|model|network|layout|formats)/[^/]*$")
+list(FILTER sources EXCLUDE REGEX "/(log_[^/]*|pair_json\\.cpp)$")
+find_package(PkgConfig REQUIRED)
+find_package(fmt REQUIRED)
+find_package(pugixml REQUIRED)
+pkg_check_modules(FuzzLibraries REQUIRED IMPORTED_TARGET gmpxx libgvc libcgraph)
+
+set(sanitizers -fsanitize=address,undefined -fno-sanitize-recover=all)
+add_library(fuzzed_core STATIC ${sources})
+target_include_directories(fuzzed_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_compile_options(fuzzed_core PUBLIC ${sanitizers} -fsanitize=fuzzer-no-link -gline-tables-only)
+target_compile_definitions(fuzzed_core PUBLIC _GLIBCXX_ASSERTIONS)
+target_link_options(fuzzed_core PUBLIC ${sanitizers} -fsanitize=fuzzer)
+target_link_libraries(fuzzed_core PUBLIC PkgConfig::FuzzLibraries fmt::fmt pugixml::pugixml)
+target_precompile_headers(fuzzed_core PRIVATE ${FAULTSCOPE_STANDARD_HEADERS})
+
+add_executable(fuzz_models fuzz_models.cpp)
+target_link_libraries(fuzz_models PRIVATE fuzzed_core)
