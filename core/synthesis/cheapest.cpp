@@ -2,6 +2,7 @@
 
 #include "core/sensors/sensor_sets.h"
 #include "core/synthesis/cheapest_search.h"
+#include "core/synthesis/cheapest_tidying.h"
 #include "core/synthesis/observer_check.h"
 #include "core/synthesis/synthesize.h"
 
@@ -41,17 +42,45 @@ public:
     }
 
     void run() {
+        const std::chrono::milliseconds time = *progress_.limits().time;
+        Progress searching(progress_, {.time = time - time / 10});
         findFirstObserver();
-        const std::vector<Resource> smaller = smallerResources(game_.resource);
-        for (const Resource& resource : smaller) {
-            Progress share(progress_, {.time = *progress_.limits().time / (2 * std::ssize(smaller) + 1)});
-            runUntilStopped([&] { search(resource, share); });
-            progress_.poll();
+        const std::optional<Message> stopped = runUntilStopped([&] { searchAllResources(searching); });
+        if (best_) {
+            Progress briefly(progress_, {.time = time / 15});
+            runUntilStopped([&] { tidyBest(briefly); });
         }
-        search(game_.resource, progress_);
+        passOn(stopped);
     }
 
 private:
+    struct Found {
+        Strategy strategy;
+        Resource resource;
+    };
+
+    [[nodiscard]] SynthesisOptions gameFor(const Resource& resource) const {
+        SynthesisOptions game = game_;
+        game.resource = resource;
+        return game;
+    }
+
+    void searchAllResources(Progress& progress) {
+        const std::vector<Resource> smaller = smallerResources(game_.resource);
+        for (const Resource& resource : smaller) {
+            Progress share(progress, {.time = *progress.limits().time / (2 * std::ssize(smaller) + 1)});
+            runUntilStopped([&] { search(resource, share); });
+            progress.poll();
+        }
+        search(game_.resource, progress);
+    }
+
+    void tidyBest(Progress& progress) {
+        Found tidied = *best_;
+        runUntilStopped([&] { tidy(tidied.strategy, *result_.upper, network_, gameFor(tidied.resource), progress); });
+        adopt(std::move(tidied), *result_.upper);
+    }
+
     void findFirstObserver() {
         SensorOptions wanted{.delay = options_.delay, .cheapest = true};
         if (options_.maxSensors) {
@@ -100,11 +129,9 @@ private:
         if (satisfied()) {
             return;
         }
-        SynthesisOptions game = game_;
-        game.resource = resource;
         const Client client{
             .upper = [&] { return *result_.upper; },
-            .onCheaper = [&](const Strategy& strategy, const Cost& cost) { adopt(strategy, resource, cost); },
+            .onCheaper = [&](const Strategy& strategy, const Cost& cost) { adopt({strategy, resource}, cost); },
             .onLower =
                 [&](const Cost& lower) {
                     if (resource == game_.resource) {
@@ -113,22 +140,23 @@ private:
                 },
             .satisfied = [&] { return satisfied(); }};
         showStage();
-        closeBounds(network_, game, client, progress);
+        closeBounds(network_, gameFor(resource), client, progress);
     }
 
     /// The finished observer is checked and priced anew, by code that knows nothing of the games.
-    void adopt(const Strategy& strategy, const Resource& resource, const Cost& expected) {
-        Observer observer = readableObserver(strategy, Alphabet::of(network_), resource, progress_);
+    void adopt(Found found, const Cost& promised) {
+        Observer observer = readableObserver(found.strategy, Alphabet::of(network_), found.resource, progress_);
         requireSound(network_, observer, options_.delay, false, progress_);
         std::optional<ExtremeCost> cycle = dearestCycle(View::observer(network_, observer));
-        if (!cycle || cycle->cost != expected) {
+        if (!cycle || cycle->cost > promised || cycle->cost < result_.lower) {
             throw Stopped(
                 {phrase("observer-check-failed",
                         "The observer that was found failed its final check, which is a defect of Faultscope.")});
         }
         result_.observer = std::move(observer);
+        result_.upper = cycle->cost;
         result_.cycle = std::move(cycle);
-        result_.upper = expected;
+        best_ = std::move(found);
         raiseLower(*result_.lower);
         showStage();
     }
@@ -154,6 +182,7 @@ private:
     CheapestResult& result_;
     Progress& progress_;
     SynthesisOptions game_;
+    std::optional<Found> best_; ///< What the result's observer was made from, if the search found it.
 };
 
 } // namespace
@@ -163,7 +192,9 @@ CheapestResult cheapestObserver(const Network& network, const CheapestOptions& o
     CheapestResult result;
     Progress limited(progress, {.time = progress.limits().time.value_or(options.patience)});
     result.stopped = runUntilStopped([&] { cheapest::Optimisation(network, options, result, limited).run(); });
-    if (result.stopped && result.stopped->is("time-limit") && !progress.limits().time) {
+    if (result.optimal) {
+        result.stopped.reset();
+    } else if (result.stopped && result.stopped->is("time-limit") && !progress.limits().time) {
         result.stopped = {phrase("cheapest-patience",
                                  "The search stopped by itself. Give it a time limit to make it go on for longer.")};
     }

@@ -4,6 +4,7 @@
 #include <boost/unordered/unordered_flat_map.hpp>
 
 #include <algorithm>
+#include <bit>
 #include <limits>
 #include <set>
 #include <tuple>
@@ -218,7 +219,7 @@ private:
     std::vector<std::uint32_t> reachedIn_; ///< Per node, the last round whose search met it.
 };
 
-CostGame::CostGame(const Arena& arena, Board& board) : arena_(arena), board_(board), graph_(board.tick()) {
+CostGame::CostGame(Arena arena, Board& board) : arena_(std::move(arena)), board_(board), graph_(board.tick()) {
     Builder(*this).run();
 }
 
@@ -232,12 +233,13 @@ std::optional<Arena> CostGame::withoutLosingChoices(const Credits& credits) cons
 
 std::vector<std::size_t> CostGame::leastRegrettedChoices(const Credits& credits) const {
     Pulse pulse(board_.progress());
-    // Among choices with equal regret, the cheapest sensors, then the fewest.
-    std::vector<std::vector<std::tuple<Int128, std::int64_t, std::size_t>>> ranks(arena_.squares.size());
+    // Among choices with equal regret: cheap sensors, few sensors, and many resets, which leave little to remember.
+    std::vector<std::vector<std::tuple<Int128, std::int64_t, std::size_t, int>>> ranks(arena_.squares.size());
     for (std::size_t square = 0; square < ranks.size(); ++square) {
         for (const Arena::Choice& choice : arena_.squares[square].choices) {
             const Sensors sensors = arena_.rounds[choice.round].sensors;
-            ranks[square].emplace_back(0, board_.rate(sensors), board_.members(sensors).size());
+            ranks[square].emplace_back(0, board_.rate(sensors), board_.members(sensors).size(),
+                                       -std::popcount(choice.resets));
         }
     }
     for (Node node = 0; node < graph_.size(); ++node) {
@@ -283,20 +285,19 @@ Strategy CostGame::firstStrategy() const {
     return strategy;
 }
 
-std::optional<Narrowed> narrowed(Arena arena, const CostLimit& limit, Board& board) {
-    for (;;) {
-        const CostGame game(arena, board);
-        const Credits credits = game.solve(limit);
+SharedGame gameOn(std::optional<Arena> arena, Board& board) {
+    return arena ? std::make_shared<CostGame>(std::move(*arena), board) : nullptr;
+}
+
+SharedGame narrowed(SharedGame game, const CostLimit& limit) {
+    while (game) {
+        const Credits credits = game->solve(limit);
         if (std::ranges::find(credits.needed, Credits::unbounded) == credits.needed.end()) {
-            std::vector<std::size_t> preferred = game.leastRegrettedChoices(credits);
-            return Narrowed{std::move(arena), std::move(preferred)};
+            break;
         }
-        std::optional<Arena> rest = game.withoutLosingChoices(credits);
-        if (!rest) {
-            return std::nullopt;
-        }
-        arena = std::move(*rest);
+        game = gameOn(game->withoutLosingChoices(credits), game->board());
     }
+    return game;
 }
 
 } // namespace faultscope::cheapest

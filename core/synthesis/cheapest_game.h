@@ -3,14 +3,18 @@
 #include "core/cost/ratio_game.h"
 #include "core/synthesis/cheapest_board.h"
 
+#include <memory>
+
 namespace faultscope::cheapest {
 
 /// An arena times the corner-point graph. In this game the observer sees the plant's state when it chooses, so no
-/// observer of the arena does better than the game's value. The arena must outlive it. Any call may throw Stopped.
+/// observer of the arena does better than the game's value. Any call may throw Stopped.
 class CostGame {
 public:
-    CostGame(const Arena& arena, Board& board);
+    CostGame(Arena arena, Board& board);
 
+    [[nodiscard]] const Arena& arena() const { return arena_; }
+    [[nodiscard]] Board& board() const { return board_; }
     [[nodiscard]] const PricedGraph& graph() const { return graph_; }
     [[nodiscard]] Credits solve(const CostLimit& limit) const;
 
@@ -37,7 +41,7 @@ private:
     class Builder;
     class Unfolding;
 
-    const Arena& arena_;
+    Arena arena_;
     Board& board_;
     PricedGraph graph_;
     std::vector<PricedGraph::Node> starts_;
@@ -46,14 +50,13 @@ private:
     std::vector<Sighting> sightings_; ///< Per edge; meaningful for those that lead to a square.
 };
 
-/// An arena in which the observer that sees the plant's state stays within a limit from everywhere.
-struct Narrowed {
-    Arena arena;
-    std::vector<std::size_t> preferred; ///< Per square, the position of the most promising choice.
-};
+using SharedGame = std::shared_ptr<const CostGame>;
 
-/// Keeps all observers of the arena whose cost is within the limit, and rules out as many others as the game can.
-/// None proves that there is no such observer. Throws Stopped.
-std::optional<Narrowed> narrowed(Arena arena, const CostLimit& limit, Board& board);
+/// Null if there is no arena.
+SharedGame gameOn(std::optional<Arena> arena, Board& board);
+
+/// Keeps all observers of the game's arena whose cost is within the limit, and rules out others until the observer
+/// that sees the plant's state is within it from everywhere. Null proves that there is none. Throws Stopped.
+SharedGame narrowed(SharedGame game, const CostLimit& limit);
 
 } // namespace faultscope::cheapest

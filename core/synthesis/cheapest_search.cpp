@@ -20,23 +20,23 @@ public:
 
     void run() {
         while (!finished()) {
-            std::optional<Arena> all = opening_.arena();
-            const std::optional<Narrowed> cheaper =
-                all ? narrowed(std::move(*all), belowUpper(), board_) : std::nullopt;
+            const SharedGame cheaper = narrowed(gameOn(opening_.arena(), board_), belowUpper());
             if (!cheaper) {
                 raiseLower(client_.upper());
                 return;
             }
-            const Arena best = narrowToValue(cheaper->arena);
-            improve(best, cheaper->arena, shortDive);
+            const SharedGame best = narrowToValue(cheaper);
+            improve(best->arena(), cheaper->arena(), shortDive);
             if (finished()) {
                 return;
             }
             // First where the lower bound may still rise, then where a cheaper observer may hide.
-            const std::vector<SquareId> unopened =
-                best.unopened().empty() ? cheaper->arena.unopened() : best.unopened();
+            std::vector<SquareId> unopened = best->arena().unopened();
             if (unopened.empty()) {
-                improve(best, cheaper->arena, longDive);
+                unopened = cheaper->arena().unopened();
+            }
+            if (unopened.empty()) {
+                improve(best->arena(), cheaper->arena(), longDive);
                 return;
             }
             opening_.open(unopened);
@@ -53,22 +53,19 @@ private:
     }
 
     /// Raises the lower bound to the least limit that leaves something of the arena, and returns what it leaves.
-    Arena narrowToValue(Arena arena) {
+    SharedGame narrowToValue(SharedGame game) {
         Cost tooHigh = client_.upper();
-        bool bisect = false;
-        for (;;) {
-            if (auto left = narrowed(arena, {lower_}, board_)) {
-                return std::move(left->arena);
+        for (bool bisect = false, raised = true;; bisect = !bisect) {
+            if (SharedGame left = raised ? narrowed(game, {lower_}) : nullptr) {
+                return left;
             }
-            for (;; bisect = !bisect) {
-                const Cost probe{between(lower_.value, tooHigh, bisect)};
-                auto left = narrowed(arena, {probe, true}, board_);
-                if (!left) {
-                    raiseLower(probe);
-                    bisect = !bisect;
-                    break;
-                }
-                arena = std::move(left->arena);
+            const Cost probe{between(lower_.value, tooHigh, bisect)};
+            SharedGame left = narrowed(game, {probe, true});
+            raised = !left;
+            if (raised) {
+                raiseLower(probe);
+            } else {
+                game = std::move(left);
                 tooHigh = probe;
             }
         }
@@ -94,40 +91,39 @@ private:
     bool dive(const Arena& from, const CostLimit& limit, std::size_t effort) {
         std::vector<Arena> branches = {from};
         for (; effort > 0 && !branches.empty() && !finished(); --effort) {
-            std::optional<Arena> branch = withoutUnopened(std::move(branches.back()), board_.progress());
+            const SharedGame game =
+                narrowed(gameOn(withoutUnopened(std::move(branches.back()), board_.progress()), board_), limit);
             branches.pop_back();
-            const std::optional<Narrowed> left = branch ? narrowed(std::move(*branch), limit, board_) : std::nullopt;
-            if (!left) {
+            if (!game) {
                 continue;
             }
-            const auto [cost, squares] = tryPreferred(*left);
+            const Arena& arena = game->arena();
+            const std::vector<std::size_t> picks = game->leastRegrettedChoices(game->solve(limit));
+            const auto [cost, squares] = tryOut(arena, picks);
             if (limit.admits(cost)) {
                 return true;
             }
             // Were all choices on the cycle forced, the narrowing would have seen it.
-            const auto hasChoice = [&](std::uint32_t square) { return left->arena.squares[square].choices.size() > 1; };
-            const std::uint32_t square = *std::ranges::find_if(squares, hasChoice);
-            const auto tried = static_cast<std::ptrdiff_t>(left->preferred[square]);
-            std::vector<Arena::Choice> choices = left->arena.squares[square].choices;
-            branches.emplace_back(left->arena).squares[square].choices = {choices[tried]};
-            choices.erase(choices.begin() + tried);
-            branches.emplace_back(left->arena).squares[square].choices = std::move(choices);
+            const std::uint32_t square =
+                *std::ranges::find_if(squares, [&](std::uint32_t id) { return arena.squares[id].choices.size() > 1; });
+            std::vector<Arena::Choice> choices = arena.squares[square].choices;
+            branches.emplace_back(arena).squares[square].choices = {choices[picks[square]]};
+            choices.erase(choices.begin() + static_cast<std::ptrdiff_t>(picks[square]));
+            branches.emplace_back(arena).squares[square].choices = std::move(choices);
         }
         return false;
     }
 
-    /// Prices the observer that makes the preferred choices, and hands it in if it is the best so far.
+    /// Prices the observer that makes the picked choices, and hands it in if it is the best so far.
     /// Returns its cost and the squares on its dearest cycle.
-    std::pair<Cost, std::vector<std::uint32_t>> tryPreferred(const Narrowed& narrowedArena) {
-        Arena observer = narrowedArena.arena;
+    std::pair<Cost, std::vector<std::uint32_t>> tryOut(Arena observer, const std::vector<std::size_t>& picks) {
         for (std::size_t square = 0; square < observer.squares.size(); ++square) {
-            observer.squares[square].choices = {observer.squares[square].choices[narrowedArena.preferred[square]]};
+            observer.squares[square].choices = {observer.squares[square].choices[picks[square]]};
         }
         const CostGame game(observer, board_);
         const PricedCycle dearest = extremeCycles(game.graph(), board_.progress()).value().greatest;
         if (dearest.ratio < client_.upper()) {
-            const Arena small = reduced(observer, board_.progress()).value();
-            client_.onCheaper(CostGame(small, board_).firstStrategy(), dearest.ratio);
+            client_.onCheaper(gameOn(reduced(observer, board_.progress()), board_)->firstStrategy(), dearest.ratio);
         }
         std::vector<std::uint32_t> squares;
         for (const PricedGraph::EdgeIndex edge : dearest.edges) {
