@@ -16,6 +16,7 @@ Statement Grammar::block() {
         result.body.push_back(statement());
     }
     expect("}");
+    result.end = since(result.span).end();
     return result;
 }
 
@@ -38,6 +39,7 @@ Statement Grammar::forLoop() {
         loop.declarations.push_back(binding());
         expect(")");
         loop.body.push_back(statement());
+        loop.end = since(word).end();
         return loop;
     }
     Statement result{.span = word};
@@ -49,6 +51,7 @@ Statement Grammar::forLoop() {
     Statement& round = loop.body.emplace_back(Statement{.span = word});
     round.body.push_back(statement());
     round.body.push_back(std::move(advance));
+    result.end = round.end = since(word).end();
     result.body.push_back(std::move(loop));
     return result;
 }

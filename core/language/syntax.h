@@ -113,7 +113,8 @@ struct Statement {
     std::vector<Expression> expressions;
     std::vector<Declaration> declarations;
     std::vector<Statement> body;
-    Span span; ///< Of its first word.
+    Span span;   ///< Of its first word.
+    int end = 0; ///< For a Block or a ForEach: where its names go out of scope.
 };
 
 /// `name(parameters) = automaton(arguments);`

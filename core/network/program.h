@@ -47,6 +47,7 @@ enum class Op : std::uint8_t {
     Choice,  ///< a ? b : c, and the if statement.
     Same,    ///< Whether the `count` cells at a and at b are equal.
     Natural, ///< a, which must not be negative.
+    // From here on, all but ClockTest may write.
     Call,    ///< Of function `value`.
     Assign,  ///< Puts b at a, through `operation` if there is one.
     Postfix, ///< The same, but gives the old value.
