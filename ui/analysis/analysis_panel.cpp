@@ -98,7 +98,8 @@ void AnalysisPanel::createActions() {
     separate();
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         const Question::Description& about = entries_[i].question->description();
-        QAction* action = addCommand("ask:" + about.key, about.title, icon(about.icon), QString("Alt+%1").arg(i + 1));
+        QAction* action =
+            addCommand("ask:" + about.key, about.title, icon(about.icon), QString("Ctrl+Alt+%1").arg(i + 1));
         action->setStatusTip(about.purpose);
         connect(action, &QAction::triggered, this, [this, i] {
             turnTo(i);

@@ -214,7 +214,7 @@ QPushButton* AnswerSheet::applyButton(const QJsonValue& view) {
 
 void AnswerSheet::apply(const QJsonValue& view) {
     if (!isApplied(view)) {
-        document_.edit(tr("Apply sensors"), [&](Model& model) { model.view = viewFrom(view, model.view); });
+        document_.edit(tr("Apply Sensors"), [&](Model& model) { model.view = viewFrom(view, model.view); });
     }
 }
 

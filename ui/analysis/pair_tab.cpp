@@ -83,7 +83,7 @@ void PairTab::createPage() {
     page_->open(workspace_, pairPageKey, tr("Confusing pair"), icon("pair"));
     connect(page_, &PairPage::sensorWanted, this, [this](EventId event) {
         const PairOnPlant& shown = page_->shown();
-        document_.edit(tr("Add a sensor on %1").arg(shown.plant.eventName(event)),
+        document_.edit(tr("Add a Sensor on %1").arg(shown.plant.eventName(event)),
                        [&](Model& model) { addSensor(model, shown, event); });
         emit sensorAdded(shown.delay);
     });

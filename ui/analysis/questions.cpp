@@ -1,5 +1,7 @@
 #include "ui/analysis/check_question.h"
-#include "ui/analysis/sensor_questions.h"
+#include "ui/analysis/mask_question.h"
+#include "ui/analysis/sensors_question.h"
+#include "ui/analysis/trade_off_question.h"
 
 namespace faultscope::ui {
 
