@@ -3,6 +3,7 @@ project(Faultscope VERSION 1.0.0 DESCRIPTION "Fault diagnosis of timed systems" 
 
 option(FAULTSCOPE_WINDOW "Build the desktop application (needs Qt 6)" ${PROJECT_IS_TOP_LEVEL})
 option(FAULTSCOPE_TESTS "Build the tests and benchmarks (needs Qt 6)" ${PROJECT_IS_TOP_LEVEL})
+option(FAULTSCOPE_FUZZ "Build the libFuzzer program (needs Clang)" OFF)
 option(FAULTSCOPE_WERROR "Treat warnings as errors" ${PROJECT_IS_TOP_LEVEL})
 
 set(CMAKE_CXX_STANDARD 20)
@@ -34,4 +35,7 @@ add_subdirectory(app)
 if(FAULTSCOPE_TESTS)
     enable_testing()
     add_subdirectory(tests)
+endif()
+if(FAULTSCOPE_FUZZ)
+    add_subdirectory(tests/fuzz)
 endif()

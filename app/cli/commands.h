@@ -14,12 +14,13 @@ Command monitorCommand();
 Command synthesizeCommand();
 Command costCommand();
 Command optimizeCommand();
+Command convertCommand();
 
 /// In the order of the help.
 inline std::vector<Command> commands() {
     return {
-        infoCommand(),    checkCommand(),      sensorsCommand(), maskCommand(),
-        monitorCommand(), synthesizeCommand(), costCommand(),    optimizeCommand(),
+        infoCommand(),       checkCommand(), sensorsCommand(),  maskCommand(),    monitorCommand(),
+        synthesizeCommand(), costCommand(),  optimizeCommand(), convertCommand(),
     };
 }
 

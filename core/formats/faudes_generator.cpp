@@ -153,7 +153,11 @@ private:
     void forEachConsecutive(const FaudesNode& node, Visit visit) {
         const bool tokens = node.children.size() == 2;
         const std::int64_t first = index(tokens ? node.children[0].text : node.attribute("from"), node);
-        const std::int64_t last = index(tokens ? node.children[1].text : node.attribute("to"), node);
+        forEachIndex(first, index(tokens ? node.children[1].text : node.attribute("to"), node), node, visit);
+    }
+
+    template <class Visit>
+    void forEachIndex(std::int64_t first, std::int64_t last, const FaudesNode& node, Visit visit) {
         file_.states += std::max<std::int64_t>(0, last - first + 1);
         if (file_.states > file_.greatestStates) {
             throw Error(phrase("faudes.states", "The ranges in a file of this size cannot hold more than %1 states."),
@@ -165,6 +169,10 @@ private:
     }
 
     void states(FaudesNodes rest) {
+        if (file_.countsStates && rest.size() == 1 && rest[0].kind == FaudesNode::Kind::Index) {
+            forEachIndex(1, index(rest[0].text, rest[0]), rest[0], [&](std::int64_t i) { addState(i, "", rest[0]); });
+            return;
+        }
         while (!rest.empty()) {
             const FaudesNode& node = takeNode(rest);
             const std::size_t hash = node.text.find('#');
@@ -185,7 +193,11 @@ private:
         }
     }
 
-    std::int64_t nextIndex() { return std::ssize(automaton().locations) + 1; }
+    /// A named state's index is its position. If that is taken, it gets one that no file can refer to.
+    std::int64_t nextIndex() {
+        const std::int64_t position = std::ssize(automaton().locations) + 1;
+        return byIndex_.contains(position) ? -position : position;
+    }
 
     Location& addState(std::int64_t i, const std::string& name, const FaudesNode& node) {
         const std::size_t position = automaton().locations.size();

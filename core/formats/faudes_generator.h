@@ -11,6 +11,7 @@ struct FaudesFile {
     /// `<Consecutive>` gives many states for few bytes, so their number is tied to the file's size.
     std::size_t greatestStates = 0;
     std::size_t states = 0;
+    bool countsStates = false; ///< In the oldest files, a lone number in <States> says how many there are.
     Identifiers clocks;
     std::string declarations;
     std::vector<Message> notes;

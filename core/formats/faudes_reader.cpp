@@ -132,7 +132,8 @@ LoadedModel readFaudes(std::string_view text, const std::string& file) {
     if (const auto matrices = faudesSections(root, "AMatrix"); !matrices.empty()) {
         throw Error(phrase("faudes.hybrid", "Hybrid automata are not supported."), {}, places.at(matrices[0]->offset));
     }
-    FaudesFile shared{.places = places, .greatestStates = 200'000 + text.size()};
+    FaudesFile shared{
+        .places = places, .greatestStates = 200'000 + text.size(), .countsStates = root.child("cGenerator") != nullptr};
     std::vector<FaudesGenerator> generators;
     for (const FaudesNode* section : faudesSections(root, "Generator")) {
         generators.push_back(readFaudesGenerator(*section, shared));

@@ -16,10 +16,15 @@ namespace faultscope {
 std::span<const FormatInfo> formats() {
     static const std::vector<FormatInfo> table{
         {Format::Faultscope, phrase("format.faultscope", "Faultscope document"), {".fscope"}, readFscope, writeFscope},
-        {Format::TChecker, phrase("format.tchecker", "TChecker model"), {".tck"}, readTck},
-        {Format::Uppaal, phrase("format.uppaal", "UPPAAL model"), {".xml"}, readUppaal},
+        {Format::TChecker, phrase("format.tchecker", "TChecker model"), {".tck"}, readTck, writeTck, droppedByTck},
+        {Format::Uppaal, phrase("format.uppaal", "UPPAAL model"), {".xml"}, readUppaal, writeUppaal, droppedByUppaal},
         {Format::Faudes, phrase("format.faudes", "libFAUDES generator"), {".gen"}, readFaudes},
-        {Format::Desuma, phrase("format.desuma", "DESUMA automaton"), {".fsm"}, readDesuma},
+        {Format::Desuma,
+         phrase("format.desuma", "DESUMA automaton"),
+         {".fsm"},
+         readDesuma,
+         writeDesuma,
+         droppedByDesuma},
     };
     return table;
 }

@@ -78,7 +78,11 @@ std::string excerpt(std::string_view text) {
     while (length > 0 && length < text.size() && (text[length] & 0xC0) == 0x80) {
         --length;
     }
-    return std::string(text.substr(0, length)) + (length < text.size() ? "…" : "");
+    std::string shown;
+    for (const char c : text.substr(0, length)) {
+        shown += c >= 0 && c < ' ' && c != '\t' ? "\uFFFD" : std::string{c}; // A terminal would obey it.
+    }
+    return shown + (length < text.size() ? "…" : "");
 }
 
 std::optional<std::int64_t> wholeNumber(std::string_view text) {
