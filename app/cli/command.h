@@ -22,7 +22,6 @@ struct Option {
     std::string value; ///< What the help calls its value, such as "N". Empty for a flag.
     std::string help;
     bool required = false;
-    bool repeatable = false;
 };
 
 struct Command {
@@ -40,6 +39,7 @@ public:
     void add(const std::string& name, std::string value) { values_[name].push_back(std::move(value)); }
 
     [[nodiscard]] bool has(const std::string& name) const { return values_.contains(name); }
+    /// The last one given.
     [[nodiscard]] std::optional<std::string> text(const std::string& name) const;
     /// A whole number in that range. Throws Error.
     [[nodiscard]] std::optional<std::int64_t> number(const std::string& name, std::int64_t lowest = 0,

@@ -19,7 +19,7 @@ void declareOption(CLI::App& parser, const Option& option, const std::string& gr
     } else {
         declared = parser.add_option(option.name)->type_name(option.value)->required(option.required || positional);
     }
-    if (option.repeatable) {
+    if (!positional) {
         declared->take_all();
     }
     declared->description(option.help)->group(group);
@@ -31,17 +31,22 @@ Request parseOptions(const Command& command, const std::vector<std::string>& wor
     parser.get_formatter()->column_width(42);
     parser.get_formatter()->label("Positionals", "Arguments");
     parser.get_formatter()->label("REQUIRED", "");
-    parser.set_help_flag("-h,--help", "Print this help")->group("Options of every command");
+    parser.set_help_flag(); // Groups are listed in the order of their first options.
     const std::vector<OptionGroup> groups = optionGroups(command);
     for (const OptionGroup& group : groups) {
         for (const Option& option : group.options) {
             declareOption(parser, option, group.title);
         }
     }
+    parser.set_help_flag("-h,--help", "Print this help")->group(groups.back().title);
     try {
         parser.parse(std::vector<std::string>(words.rbegin(), words.rend() - 1));
     } catch (const CLI::CallForHelp&) {
         return {.help = parser.help()};
+    } catch (const CLI::ArgumentMismatch& error) {
+        const std::string what = error.what();
+        throw wrongUsage(command,
+                         what.ends_with(" missing") ? what.substr(0, what.find(':')) + " needs a value" : what);
     } catch (const CLI::ParseError& error) {
         throw wrongUsage(command, error.what());
     }

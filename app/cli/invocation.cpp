@@ -3,13 +3,22 @@
 #include "app/cli/wording.h"
 #include "core/formats/pair_json.h"
 
+#include <algorithm>
 #include <cstdio>
+#include <utility>
 
 namespace faultscope::cli {
 namespace {
 
 void printText(const std::string& text, std::FILE* stream) {
     std::fwrite(text.data(), 1, text.size(), stream);
+}
+
+/// Text from a file must not be able to steer the terminal.
+std::string printableLine(std::string text) {
+    std::ranges::replace_if(
+        text, [](unsigned char c) { return (c < ' ' && c != '\n' && c != '\t') || c == 0x7F; }, '?');
+    return text + '\n';
 }
 
 } // namespace
@@ -20,14 +29,14 @@ Invocation::Invocation(Arguments arguments, std::stop_token interrupt)
 void Invocation::say(const std::string& text) {
     if (!wantsJson_) {
         clearProgress();
-        printText(text + '\n', stdout);
+        printText(printableLine(text), stdout);
     }
 }
 
 void Invocation::tell(const std::string& text) {
     clearProgress();
     std::fflush(stdout);
-    printText(text + '\n', stderr);
+    printText(printableLine(text), stderr);
 }
 
 void Invocation::warn(const Message& warning) {

@@ -37,6 +37,9 @@ public:
     }
 
     void afterEnd() {
+        if (events_ == 0) {
+            call_.warn({{"log-empty", "The log has no events."}, {}, {.file = file_}});
+        }
         keepVerdicts();
         tellNews(nullptr);
         call_.say((network_.logicalTime() ? "After " : "At time " + toDecimal(monitor_.now()) + ", after ") +

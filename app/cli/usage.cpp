@@ -24,14 +24,14 @@ std::vector<OptionGroup> optionGroups(const Command& command) {
     groups[0].options.insert(groups[0].options.end(), command.options.begin(), command.options.end());
     if (command.takesView) {
         groups.push_back({"View (one at most; by default every observable event is seen)",
-                          {{"--observe", "a,b", "See only these events", false, true},
+                          {{"--observe", "a,b", "See only these events"},
                            {"--mask", "'a,b;c'", "See these classes, within which events look alike"},
                            {"--observer", "FILE", "See through this observer, or the document's of this name"}}});
     }
     groups.push_back({"Options of every command",
-                      {{"--fault", "EVENT[=TYPE],...", "Make these events faults", false, true},
-                       {"--hide", "EVENT,...", "Make these events hidden", false, true},
-                       {"--fault-location", "AUTOMATON.LOCATION", "Make entering this location a fault", false, true},
+                      {{"--fault", "EVENT[=TYPE],...", "Make these events faults"},
+                       {"--hide", "EVENT,...", "Make these events hidden"},
+                       {"--fault-location", "AUTOMATON.LOCATION", "Make entering this location a fault"},
                        {"--time", "dense", "Use dense time although the model has no clock"},
                        {"--threads", "N", "Use this many threads (default: one per core)"},
                        {"--time-limit", "SECONDS", "Answer 'unknown' after this long"},

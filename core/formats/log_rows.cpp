@@ -65,11 +65,12 @@ bool LogLines::decodeMore() {
     }
     const std::string_view more = source_();
     ended_ = more.empty();
+    const std::size_t scanned = width_ == 0 ? 0 : bytes_.size();
     bytes_ += more;
     if (width_ == 0) {
         detectEncoding();
     }
-    const std::size_t length = ended_ ? bytes_.size() : completeLines();
+    const std::size_t length = ended_ ? bytes_.size() : completeLines(scanned);
     if (length == 0) {
         if (bytes_.size() > greatestLogRow) {
             throw rowTooLong(number_ + 1);
@@ -121,12 +122,14 @@ char LogLines::unitAt(std::size_t offset) const {
     return mark_.starts_with('\xFF') ? unit.front() : unit.back();
 }
 
-std::size_t LogLines::completeLines() const {
-    std::size_t end = width_ == 0 ? 0 : bytes_.size() - (bytes_.size() % width_);
-    while (end > 0 && unitAt(end - width_) != '\n' && unitAt(end - width_) != '\r') {
-        end -= width_;
+/// Their length in bytes. No line ends within the first `scanned`.
+std::size_t LogLines::completeLines(std::size_t scanned) const {
+    for (std::size_t end = width_ == 0 ? 0 : bytes_.size() - (bytes_.size() % width_); end > scanned; end -= width_) {
+        if (const char last = unitAt(end - width_); last == '\n' || last == '\r') {
+            return end;
+        }
     }
-    return end;
+    return 0;
 }
 
 bool splitLogRow(std::string_view row, char separator, std::vector<LogCell>& cells) {

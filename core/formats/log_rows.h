@@ -28,7 +28,7 @@ private:
     bool decodeMore();
     void detectEncoding();
     [[nodiscard]] char unitAt(std::size_t offset) const;
-    [[nodiscard]] std::size_t completeLines() const;
+    [[nodiscard]] std::size_t completeLines(std::size_t scanned) const;
 
     LogReader::Source source_;
     std::string file_;
