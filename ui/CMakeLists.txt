@@ -10,3 +10,9 @@ faultscope_warnings(faultscope_ui)
 file(GLOB resources CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/icons/* ${PROJECT_SOURCE_DIR}/resources/style/*
     ${PROJECT_SOURCE_DIR}/resources/examples/*)
 qt_add_resources(faultscope_ui resources PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${resources})
+
+file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md
+    ${PROJECT_SOURCE_DIR}/docs/images/*)
+if(manual)
+    qt_add_resources(faultscope_ui manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+endif()

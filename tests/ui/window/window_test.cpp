@@ -1,0 +1,233 @@
+#include "tests/support/test.h"
+#include "tests/support/window_dialogs.h"
+#include "ui/panels/code_edit.h"
+#include "ui/panels/find_panel.h"
+#include "ui/panels/inspector.h"
+#include "ui/panels/problems_panel.h"
+#include "ui/window/banners.h"
+#include "ui/window/document_file.h"
+#include "ui/window/drawer.h"
+#include "ui/window/editor.h"
+#include "ui/window/main_window.h"
+#include "ui/window/manual.h"
+#include "ui/window/page_tabs.h"
+#include "ui/window/preferences.h"
+#include "ui/window/welcome_page.h"
+
+#include <QAbstractButton>
+#include <QApplication>
+#include <QDockWidget>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenuBar>
+#include <QSettings>
+#include <QTextBlock>
+
+using namespace faultscope;
+using namespace faultscope::ui;
+using test::example;
+
+namespace {
+
+void collectActions(const QWidget& menu, QSet<QAction*>& found) {
+    for (QAction* action : menu.actions()) {
+        action->menu() != nullptr ? collectActions(*action->menu(), found) : void(found.insert(action));
+    }
+}
+
+QStringList titlesOf(const QTabWidget& tabs) {
+    QStringList titles;
+    for (int index = 0; index < tabs.count(); ++index) {
+        titles << tabs.tabText(index);
+    }
+    return titles;
+}
+
+QList<QUrl> linksIn(const QTextDocument& page) {
+    QList<QUrl> links;
+    for (QTextBlock block = page.begin(); block.isValid(); block = block.next()) {
+        for (const QTextLayout::FormatRange& range : block.textFormats()) {
+            if (const QUrl url(range.format.anchorHref()); url.isRelative() && url.path().endsWith(".md")) {
+                links << url;
+            }
+        }
+    }
+    return links;
+}
+
+} // namespace
+
+class WindowTest : public QObject {
+    Q_OBJECT
+
+    std::unique_ptr<MainWindow> window_;
+
+    Document& document() { return window_->document(); }
+    Editor& editor() { return window_->editor(); }
+    PageTabs& tabs() { return editor().tabs(); }
+
+    static void press(const QKeySequence& keys) { QTest::keySequence(QApplication::focusWidget(), keys); }
+
+private slots:
+    void initTestCase() { applyAppearance(Appearance::Light); }
+
+    void init() {
+        QSettings().clear();
+        window_ = std::make_unique<MainWindow>();
+        window_->resize(1280, 690);
+        window_->show();
+        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+        window_->file().start(example("Pump"));
+    }
+
+    void cleanup() { window_.reset(); }
+
+    void theWelcomePageOpensAnExampleWithItsNote() {
+        window_->closeModel();
+        QVERIFY(!window_->isEditing());
+        for (QAbstractButton* card : window_->findChild<WelcomePage*>()->findChildren<QAbstractButton*>()) {
+            if (card->text() == "Level crossing") {
+                QTest::mouseClick(card, Qt::LeftButton);
+            }
+        }
+        QVERIFY(window_->isEditing() && !document().isModified());
+        QCOMPARE(titlesOf(tabs()), (QStringList{"Barrier", "Train"}));
+        QCOMPARE(editor().banners().text(Banners::Topic::Note).toStdString(), example("Level").note);
+    }
+
+    void theCanvasHasMostOfASmallScreen() {
+        editor().banners().dismissAll();
+        QTRY_VERIFY(tabs().currentCanvas()->width() >= 700 && tabs().currentCanvas()->height() >= 500);
+        QCOMPARE(window_->size(), QSize(1280, 690));
+    }
+
+    void tabsFollowRenamingAndDeleting() {
+        const CanvasPage* valve = tabs().showDiagram(DiagramRef::automaton(1));
+        document().edit("rename", [](Model& model) { model.automata[1].name = "A&B"; });
+        QCOMPARE(titlesOf(tabs()), (QStringList{"Pump", "A&&B", "Controller"}));
+        document().edit("delete", [](Model& model) { model.automata.erase(model.automata.begin()); });
+        QCOMPARE(titlesOf(tabs()), (QStringList{"A&&B", "Controller"}));
+        QCOMPARE(tabs().currentCanvas(), valve);
+        QVERIFY(valve->shown() == DiagramRef::automaton(0) && document().selection().diagram == valve->shown());
+        document().undoStack()->undo();
+        QVERIFY(valve->shown() == DiagramRef::automaton(1));
+    }
+
+    void aPagesTimelineComesAndGoesWithIt() {
+        const QPointer<QWidget> page = new QWidget;
+        const QPointer<QWidget> timeline = new QLabel("timeline");
+        editor().openPage("key", "Page", {}, page);
+        editor().setTimeline(page, timeline);
+        QVERIFY(timeline->isVisible());
+        tabs().setCurrentIndex(0);
+        QVERIFY(!timeline->isVisible());
+        editor().raisePage("key");
+        QVERIFY(timeline->isVisible());
+        editor().openPage("key", "Other", {}, new QWidget);
+        QCOMPARE(tabs().count(), 4);
+        QTRY_VERIFY(page == nullptr && timeline == nullptr);
+        editor().closePage("key");
+        QVERIFY(editor().page("key") == nullptr && tabs().currentCanvas() != nullptr);
+    }
+
+    void aProblemLeadsToItsPlace() {
+        document().edit("break", [](Model& model) { model.automata[2].edges[1].guard.text = "t >="; });
+        document().findProblemsNow();
+        press(QKeySequence("Alt+5"));
+        auto* problems = window_->findChild<ProblemsPanel*>();
+        QVERIFY(problems->hasFocus());
+        QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, {40, 8});
+        QCOMPARE(tabs().tabText(tabs().currentIndex()), "Controller");
+        QVERIFY(document().selection().items == std::set{document().model().automata[2].edges[1].id});
+    }
+
+    void findLeadsIntoDeclarations() {
+        document().edit("accent", [](Model& model) { model.automata[1].declarations.text += " // é\nint needle;"; });
+        press(QKeySequence::Find);
+        QTest::keyClicks(QApplication::focusWidget(), "NEEDLE");
+        press(Qt::Key_Return);
+        QCOMPARE(tabs().currentWidget()->findChild<CodeEdit*>()->textCursor().selectedText(), "needle");
+    }
+
+    void undoInAFieldIsTheDocumentsUndo() {
+        const Model before = document().model();
+        document().select({DiagramRef::automaton(0), {before.automata[0].edges[0].id}});
+        auto* guard = window_->findChild<Inspector*>()->widget()->findChild<QLineEdit*>("guard");
+        guard->setFocus();
+        QTest::keyClicks(guard, "p > 1");
+        QCOMPARE(document().model().automata[0].edges[0].guard.text, "p > 1");
+        press(QKeySequence::Undo);
+        QVERIFY(document().model() == before && !document().isModified());
+        QCOMPARE(guard->text(), "");
+    }
+
+    void shortcutsReachTheCanvas() {
+        CanvasPage* canvas = tabs().currentCanvas();
+        press(QKeySequence("Ctrl+3"));
+        QCOMPARE(canvas->tool(), Tool::Edge);
+        press(QKeySequence("Ctrl+1"));
+        press(QKeySequence::SelectAll);
+        press(QKeySequence("Ctrl+D"));
+        QCOMPARE(document().model().automata[0].locations.size(), 10U);
+        press(QKeySequence("Ctrl+9"));
+        QCOMPARE(canvas->zoom().value(), 1.0);
+    }
+
+    void noShortcutIsAmbiguous() {
+        QSet<QAction*> actions;
+        collectActions(*window_->menuBar(), actions);
+        QSet<QKeySequence> taken;
+        for (const QAction* action : actions) {
+            for (const QKeySequence& keys : action->shortcuts()) {
+                QVERIFY2(action->shortcutContext() == Qt::WidgetShortcut || !taken.contains(keys),
+                         qPrintable(keys.toString()));
+                taken << keys;
+            }
+        }
+        QVERIFY(taken.size() > 30);
+    }
+
+    void theLayoutIsRemembered() {
+        editor().docks().last()->close();
+        QVERIFY(window_->close());
+        MainWindow next;
+        next.show();
+        QVERIFY(next.editor().docks().first()->isVisible() && !next.editor().docks().last()->isVisible());
+        next.editor().resetLayout();
+        QVERIFY(next.editor().docks().last()->isVisible());
+    }
+
+    void anotherLanguageKeepsTheDocumentAndItsHistory() {
+        document().edit("scribble", [](Model& model) { model.note = "mine"; });
+        const QPointer<MainWindow> old = window_.release();
+        chooseLanguage("fr");
+        MainWindow::reopenAll();
+        QTRY_VERIFY(old == nullptr);
+        QCOMPARE(chosenLanguage(), "fr");
+        chooseLanguage({});
+        for (QWidget* widget : QApplication::topLevelWidgets()) {
+            if (auto* window = qobject_cast<MainWindow*>(widget)) {
+                window_.reset(window);
+            }
+        }
+        QVERIFY(window_ != nullptr && window_->isWindowModified());
+        QCOMPARE(document().model().note, "mine");
+        QVERIFY(document().undoStack()->canUndo());
+    }
+
+    void theManualsLinksWork() {
+        showManual(window_.get());
+        auto* browser = window_->findChild<ManualBrowser*>();
+        browser->setSource(QUrl("qrc:/docs/window.md"));
+        const QList<QUrl> links = linksIn(*browser->document());
+        QVERIFY(!links.isEmpty());
+        for (const QUrl& link : links) {
+            browser->setSource(link);
+            QCOMPARE(browser->source().fileName(), link.fileName());
+            QVERIFY(browser->document()->firstBlock().blockFormat().headingLevel() == 1);
+        }
+    }
+};
+
+FAULTSCOPE_TEST(WindowTest)
+#include "window_test.moc"

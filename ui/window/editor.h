@@ -1,0 +1,79 @@
+#pragma once
+
+#include "ui/panels/text_pages.h"
+#include "ui/window/workspace.h"
+
+#include <QMainWindow>
+
+namespace faultscope::ui {
+
+class AnalysisPanel;
+class Banners;
+class CanvasPage;
+class Drawer;
+class EventsPanel;
+class FindPanel;
+class Inspector;
+class ModelTree;
+class PageTabs;
+class PlaceList;
+class StatusBar;
+
+/// All that works on one document: the pages in the middle and the panels around them.
+/// It is a QMainWindow only for the sake of its docks.
+class Editor : public QMainWindow, public Workspace {
+    Q_OBJECT
+
+public:
+    Editor(Document& document, StatusBar& status, QWidget* parent = nullptr);
+    ~Editor() override;
+
+    [[nodiscard]] PageTabs& tabs() const { return *tabs_; }
+    [[nodiscard]] Banners& banners() const { return *banners_; }
+    [[nodiscard]] Drawer& drawer() const { return *drawer_; }
+    [[nodiscard]] ModelTree& tree() const { return *tree_; }
+    [[nodiscard]] AnalysisPanel& analysis() const { return *analysis_; }
+    /// Model, Events, Analysis, Inspector.
+    [[nodiscard]] const QList<QDockWidget*>& docks() const { return docks_; }
+
+    TextPage* showText(TextPart part);
+    void showProblems();
+    void startFinding();
+    void resetLayout();
+    void rememberLayout() const;
+
+    void openPage(const QString& key, const QString& title, const QIcon& icon, QWidget* page) override;
+    [[nodiscard]] QWidget* page(const QString& key) const override;
+    void raisePage(const QString& key) override;
+    void closePage(const QString& key) override;
+    void setTimeline(QWidget* page, QWidget* timeline) override;
+    void reveal(const Place& place) override;
+    void showProgress(const QString& text) override;
+    void endProgress() override;
+    void showStatus(const QString& text) override;
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    void makeCentre();
+    void makeDocks();
+    void followCanvas(CanvasPage* canvas);
+    void followPage();
+
+    Document& document_;
+    StatusBar& status_;
+    PageTabs* tabs_;
+    Banners* banners_;
+    PlaceList* problems_;
+    FindPanel* find_;
+    ModelTree* tree_;
+    EventsPanel* events_;
+    Inspector* inspector_;
+    Drawer* drawer_ = nullptr;
+    AnalysisPanel* analysis_ = nullptr;
+    QList<QDockWidget*> docks_;
+    bool laidOut_ = false;
+};
+
+} // namespace faultscope::ui

@@ -1,0 +1,98 @@
+#include "ui/window/help.h"
+
+#include "ui/style/controls.h"
+#include "ui/style/theme.h"
+
+#include <QBoxLayout>
+#include <QCoreApplication>
+#include <QDialog>
+#include <QHeaderView>
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QTreeWidget>
+
+namespace faultscope::ui {
+namespace {
+
+class ShortcutSheet : public QDialog {
+    Q_DECLARE_TR_FUNCTIONS(ShortcutSheet)
+
+public:
+    explicit ShortcutSheet(QMainWindow* window) : QDialog(window), list_(new QTreeWidget) {
+        setWindowTitle(tr("Keyboard and Mouse"));
+        setAttribute(Qt::WA_DeleteOnClose);
+        resize(620, 580);
+        list_->setAccessibleName(windowTitle());
+        list_->setColumnCount(2);
+        list_->setHeaderHidden(true);
+        list_->setRootIsDecorated(false);
+        list_->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+        (new QVBoxLayout(this))->addWidget(list_);
+        addGestures();
+        for (const QAction* entry : window->menuBar()->actions()) {
+            QTreeWidgetItem* section = addSection(entry->iconText());
+            addMenu(section, *entry->menu());
+            section->setHidden(section->childCount() == 0);
+        }
+        list_->expandAll();
+    }
+
+private:
+    QTreeWidgetItem* addSection(const QString& title) {
+        auto* section = new QTreeWidgetItem(list_, {title});
+        QFont bold = font();
+        bold.setBold(true);
+        section->setFont(0, bold);
+        return section;
+    }
+
+    void addGestures() {
+        QTreeWidgetItem* canvas = addSection(tr("On the canvas"));
+        const std::initializer_list<QStringList> gestures{
+            {tr("Add a location"), tr("Double-click empty space")},
+            {tr("Add an edge"), tr("Drag from a location's rim")},
+            {tr("Edit the labels of the selection"), tr("Type, or press Enter or F2")},
+            {tr("Select several"), tr("Drag a band, or Ctrl-click")},
+            {tr("Nudge the selection"), tr("Arrow keys")},
+            {tr("Move off the grid"), tr("Hold Alt while dragging")},
+            {tr("Zoom at the pointer"), tr("Ctrl and the wheel")},
+            {tr("Pan"), tr("The wheel, or drag with the middle button")}};
+        for (const QStringList& gesture : gestures) {
+            canvas->addChild(new QTreeWidgetItem(gesture));
+        }
+    }
+
+    static void addMenu(QTreeWidgetItem* section, const QMenu& menu) {
+        for (const QAction* action : menu.actions()) {
+            if (action->menu() != nullptr) {
+                addMenu(section, *action->menu());
+            } else if (!action->shortcut().isEmpty()) {
+                section->addChild(
+                    new QTreeWidgetItem({action->iconText(), action->shortcut().toString(QKeySequence::NativeText)}));
+            }
+        }
+    }
+
+    QTreeWidget* list_;
+};
+
+} // namespace
+
+void showShortcuts(QMainWindow* window) {
+    (new ShortcutSheet(window))->show();
+}
+
+void showAbout(QMainWindow* window) {
+    QMessageBox box(window);
+    box.setIconPixmap(icon("faultscope").pixmap({64, 64}, window->devicePixelRatioF()));
+    setWording(
+        box, "Faultscope " FAULTSCOPE_VERSION,
+        QCoreApplication::translate(
+            "About",
+            "Fault diagnosis of timed systems, after F. Cassez, “Dynamic Observers for Fault Diagnosis of Timed Systems” (2010).\n\nBuilt with Qt %1, Graphviz, CaDiCaL and GMP.")
+            .arg(qVersion()));
+    box.exec();
+}
+
+} // namespace faultscope::ui
