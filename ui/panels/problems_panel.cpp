@@ -27,7 +27,8 @@ void ProblemsPanel::refresh() {
         if (!problem.fixes.empty()) {
             auto* button = new QPushButton(withoutMnemonics(translated(problem.fixes.front().title())));
             setLook(button, Look::Chip);
-            connect(button, &QPushButton::clicked, this, [this, fix = problem.fixes.front()] { apply(fix); });
+            connect(button, &QPushButton::clicked, this,
+                    [this, fix = problem.fixes.front()] { document_.applyFix(fix); });
             setItemWidget(item, Extra, button);
         }
     }
@@ -41,22 +42,9 @@ void ProblemsPanel::offerFixes(QPoint position) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const QuickFix& fix : document_.problems().at(row).fixes) {
-        menu->addAction(withoutMnemonics(translated(fix.title())), this, [this, fix] { apply(fix); });
+        menu->addAction(withoutMnemonics(translated(fix.title())), this, [this, fix] { document_.applyFix(fix); });
     }
     menu->popup(viewport()->mapToGlobal(position));
-}
-
-void ProblemsPanel::apply(const QuickFix& fix) {
-    // The list lags behind the typing, and a stale fix would replace the wrong text.
-    document_.findProblemsNow();
-    const bool stillOffered = std::ranges::any_of(document_.problems(), [&](const Problem& problem) {
-        return std::ranges::any_of(problem.fixes, [&](const QuickFix& other) {
-            return other.kind == fix.kind && other.name == fix.name && other.place == fix.place;
-        });
-    });
-    if (stillOffered) {
-        document_.applyFix(fix);
-    }
 }
 
 } // namespace faultscope::ui

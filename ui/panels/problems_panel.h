@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/network/validation.h"
 #include "ui/panels/place_list.h"
 
 namespace faultscope::ui {
@@ -17,7 +16,6 @@ public:
 private:
     void refresh();
     void offerFixes(QPoint position);
-    void apply(const QuickFix& fix);
 
     Document& document_;
 };

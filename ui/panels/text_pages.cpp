@@ -7,6 +7,23 @@
 #include <QComboBox>
 
 namespace faultscope::ui {
+namespace {
+
+/// A problem names a vector by its rank from 1, as its item. This finds that vector's line.
+Place lineOfVector(const QString& text, const Place& place) {
+    Place line;
+    std::uint32_t rank = 0;
+    for (const QString& part : text.split('\n')) {
+        line.length = static_cast<int>(part.toUtf8().size());
+        if (!parseVectors(part).empty() && ItemId{++rank} == place.item) {
+            break;
+        }
+        line.offset += line.length + 1;
+    }
+    return line;
+}
+
+} // namespace
 
 QString titleOf(TextPart part) {
     return QStringList{TextPage::tr("Declarations"), TextPage::tr("System"), TextPage::tr("Note")}.at(
@@ -72,7 +89,10 @@ void TextPage::goTo(const Place& place) {
     if (part_ == TextPart::Declarations) {
         setScope(DiagramRef::named(document_.model(), place.automaton));
     }
-    if (code_ != nullptr) {
+    if (part_ == TextPart::System && place.item != ItemId{}) {
+        auto* vectors = findChild<CodeEdit*>("vectors");
+        vectors->goTo(lineOfVector(vectors->toPlainText(), place));
+    } else if (code_ != nullptr) {
         code_->goTo(place);
     }
 }
@@ -100,13 +120,25 @@ void TextPage::fillSystem(const Subject<Model>& model) {
     code_ = addCode({"system", tr("Instances and the system line. Leave it empty to run each automaton once."),
                      "Left = Pump(1);  system Left, Valve;"},
                     Field::System, 0, model.text(&Model::system));
-    addCode({"vectors",
-             tr("Synchronisation vectors for independent events, one a line. A ? marks a part that may stay out."),
-             "Pump@start : Valve@open?"},
-            Field::None, 0,
-            model.bind<std::string>([](const Model& all) { return vectorsText(all.vectors).toStdString(); },
-                                    [](Model& all, const std::string& text) { all.vectors = parseVectors(qt(text)); },
-                                    "field"));
+    CodeEdit* vectors =
+        addCode({"vectors",
+                 tr("Synchronisation vectors for independent events, one a line. A ? marks a part that may stay out."),
+                 "Pump@start : Valve@open?"},
+                Field::None, 0,
+                model.bind<std::string>(
+                    [](const Model& all) { return vectorsText(all.vectors).toStdString(); },
+                    [](Model& all, const std::string& text) { all.vectors = parseVectors(qt(text)); }, "field"));
+    const auto underline = [this, vectors] {
+        std::vector<Message> mistakes;
+        for (const Problem& problem : document_.problems()) {
+            if (const Place& place = problem.message.place; place.field == Field::System && place.item != ItemId{}) {
+                mistakes.emplace_back(problem.message).place = lineOfVector(vectors->toPlainText(), place);
+            }
+        }
+        vectors->setMistakes(mistakes);
+    };
+    connect(&document_, &Document::problemsChanged, this, underline);
+    underline();
     addTick({"denseTime", tr("Use dense time even if there is no clock")}, model.as<bool>(&Model::denseTime));
 }
 

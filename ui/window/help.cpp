@@ -50,14 +50,17 @@ private:
     void addGestures() {
         QTreeWidgetItem* canvas = addSection(tr("On the canvas"));
         const std::initializer_list<QStringList> gestures{
-            {tr("Add a location"), tr("Double-click empty space")},
-            {tr("Add an edge"), tr("Drag from a location's rim")},
+            {tr("Add a location"), tr("Double-click empty space, or press +")},
+            {tr("Add an edge"), tr("Drag from a location's rim, or press >")},
             {tr("Edit the labels of the selection"), tr("Type, or press Enter or F2")},
             {tr("Select several"), tr("Drag a band, or Ctrl-click")},
-            {tr("Nudge the selection"), tr("Arrow keys")},
+            {tr("Select a neighbour"), tr("Ctrl and an arrow key")},
+            {tr("Select the next or previous item"), tr("Page Down, Page Up")},
+            {tr("Nudge the selection"), tr("Arrow keys, finely with Shift")},
+            {tr("Declare an unknown name"), tr("Alt+Enter")},
             {tr("Move off the grid"), tr("Hold Alt while dragging")},
             {tr("Zoom at the pointer"), tr("Ctrl and the wheel")},
-            {tr("Pan"), tr("The wheel, or drag with the middle button")}};
+            {tr("Pan"), tr("The wheel, the middle button, or Space and a drag")}};
         for (const QStringList& gesture : gestures) {
             canvas->addChild(new QTreeWidgetItem(gesture));
         }

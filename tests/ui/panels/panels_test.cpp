@@ -229,6 +229,8 @@ private slots:
         QTest::keyClicks(code, "P(1,2)@a:Q@b?");
         QCOMPARE(code->toPlainText(), "P(1,2)@a:Q@b?");
         QVERIFY(model().vectors == (std::vector<SyncVector>{{{{"P(1,2)", "a"}, {"Q", "b", true}}}}));
+        document_.findProblemsNow();
+        QCOMPARE(code->extraSelections().value(0).cursor.selectedText(), code->toPlainText());
         QVERIFY(parseVectors(vectorsText(model().vectors)) == model().vectors);
         document_.undoStack()->undo();
         QCOMPARE(code->toPlainText(), "");

@@ -133,7 +133,7 @@ private slots:
     void aProblemLeadsToItsPlace() {
         document().edit("break", [](Model& model) { model.automata[2].edges[1].guard.text = "t >="; });
         document().findProblemsNow();
-        press(QKeySequence("Alt+5"));
+        press(QKeySequence("Ctrl+Alt+5"));
         auto* problems = window_->findChild<ProblemsPanel*>();
         QVERIFY(problems->hasFocus());
         QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, {40, 8});
