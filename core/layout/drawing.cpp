@@ -55,6 +55,20 @@ void redrawLocation(LocationShape& shape, const Location& location, const Drawin
     placeLabels(shape);
 }
 
+void translate(EdgeShape& edge, Point by) {
+    const auto shift = [by](Point& point) { point = point + by; };
+    for (Bezier& piece : edge.curve) {
+        std::ranges::for_each(piece.points, shift);
+    }
+    std::ranges::for_each(edge.line, shift);
+    std::ranges::for_each(edge.arrow, shift);
+    shift(edge.anchor);
+    for (LabelShape& label : edge.labels) {
+        label.box = label.box.moved(by);
+    }
+    edge.bounds = edge.bounds.moved(by);
+}
+
 } // namespace
 
 DrawingContext plantContext(const Model& model) {
@@ -138,16 +152,25 @@ Drawing draw(const Automaton& automaton, const DrawingContext& context) {
 
 void redraw(Drawing& drawing, const Automaton& automaton, const DrawingContext& context,
             const std::set<ItemId>& moved) {
-    std::vector<bool> shifted(drawing.locations.size());
+    std::vector<std::optional<Point>> shifts(drawing.locations.size());
     for (std::size_t i = 0; i < drawing.locations.size(); ++i) {
-        shifted[i] = moved.contains(drawing.locations[i].id);
-        if (shifted[i]) {
-            redrawLocation(drawing.locations[i], automaton.locations[i], context);
+        LocationShape& shape = drawing.locations[i];
+        if (moved.contains(shape.id)) {
+            const Point before = shape.body.centre();
+            redrawLocation(shape, automaton.locations[i], context);
+            shifts[i] = shape.body.centre() - before;
         }
     }
     for (std::size_t i = 0; i < drawing.edges.size(); ++i) {
         EdgeShape& shape = drawing.edges[i];
-        if (!shape.line.empty() && (shifted[shape.source] || shifted[shape.target] || moved.contains(shape.id))) {
+        if (shape.line.empty()) {
+            continue;
+        }
+        const std::optional<Point>& atSource = shifts[shape.source];
+        const std::optional<Point>& atTarget = shifts[shape.target];
+        if (atSource && atTarget && norm(*atSource - *atTarget) < 1e-6) {
+            translate(shape, *atSource);
+        } else if (atSource || atTarget || moved.contains(shape.id)) {
             const Edge& edge = automaton.edges[i];
             traceEdge(shape, edge, drawing.locations[shape.source], drawing.locations[shape.target]);
             shape.labels = labelsOf(edge, shape.look, context);

@@ -108,17 +108,49 @@ Bezier entryArrow(const LocationShape& location, Point direction) {
     return Bezier::line(tip + direction * 28, tip);
 }
 
-void standLoops(Drawing& drawing, const Automaton& automaton, const std::vector<std::size_t>& loops,
-                std::vector<Point>& taken) {
-    std::array<int, 8> standing{};
-    for (std::size_t i = 0; i < loops.size(); ++i) {
-        // Once the ring is full, further loops go round it again, each time further out.
-        const int direction = i < 8 ? freeDirection({6, 2, 0, 4, 7, 1, 5, 3}, taken, 0.6) : static_cast<int>(i % 8);
-        EdgeShape& shape = drawing.edges[loops[i]];
-        shape.bend = (direction + 8 * standing.at(direction)++) * eighth + 1e-9;
-        taken.push_back(compass(direction));
-        traceEdge(shape, automaton.edges[loops[i]], drawing.locations[shape.source], drawing.locations[shape.source]);
+/// Shares `count` loops among the gaps between the directions taken, each to the gap where it has most room.
+/// Loops too close to stand side by side reach out to different lengths.
+std::vector<double> spreadLoops(std::size_t count, const std::vector<Point>& taken) {
+    struct Gap {
+        double start = 0;
+        double width = 8 * eighth;
+        int loops = 0;
+
+        [[nodiscard]] double roomForNext() const { return width / (loops + 2); }
+    };
+    std::vector<Gap> gaps(std::max<std::size_t>(taken.size(), 1));
+    std::ranges::transform(taken, gaps.begin(), [](Point to) { return Gap{std::atan2(to.y, to.x)}; });
+    std::ranges::sort(gaps, {}, &Gap::start);
+    for (std::size_t i = 0; i < gaps.size(); ++i) {
+        gaps[i].width = (i + 1 < gaps.size() ? gaps[i + 1].start : gaps[0].start + 8 * eighth) - gaps[i].start;
     }
+    for (std::size_t i = 0; i < count; ++i) {
+        ++std::ranges::max_element(gaps, {}, &Gap::roomForNext)->loops;
+    }
+    std::vector<double> bends;
+    for (const Gap& gap : gaps) {
+        const double step = gap.width / (gap.loops + 0.6);
+        for (int i = 0; i < gap.loops; ++i) {
+            const int lengths = static_cast<int>(std::min(4.0, 1 + 0.9 * eighth / step));
+            bends.push_back(std::fmod(gap.start + step * (i + 0.8) + 8 * eighth, 8 * eighth) +
+                            8 * eighth * (i % lengths));
+        }
+    }
+    return bends;
+}
+
+/// One or two loops look best upright, or at least in a direction of the compass.
+std::vector<double> loopBends(std::size_t count, std::vector<Point> taken) {
+    if (count > 2) {
+        return spreadLoops(count, taken);
+    }
+    std::vector<double> bends;
+    while (bends.size() < count) {
+        const int direction = freeDirection({6, 2, 0, 4, 7, 1, 5, 3}, taken, 0.6);
+        bends.push_back(direction * eighth);
+        taken.push_back(compass(direction));
+    }
+    return bends;
 }
 
 /// For each location, the directions in which the edges traced so far and its pinned labels lie.
@@ -176,7 +208,12 @@ void chooseBends(Drawing& drawing, const Automaton& automaton) {
             taken[i].push_back(compass(freeDirection({4, 5, 6, 3, 2, 0, 7, 1}, taken[i], 0.8)));
             drawing.locations[i].entry = entryArrow(drawing.locations[i], taken[i].back());
         }
-        standLoops(drawing, automaton, loops[i], taken[i]);
+        const std::vector<double> bends = loopBends(loops[i].size(), std::move(taken[i]));
+        for (std::size_t k = 0; k < bends.size(); ++k) {
+            EdgeShape& loop = drawing.edges[loops[i][k]];
+            loop.bend = bends[k];
+            traceEdge(loop, automaton.edges[loops[i][k]], drawing.locations[i], drawing.locations[i]);
+        }
     }
 }
 

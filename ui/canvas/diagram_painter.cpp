@@ -79,7 +79,7 @@ Shapes Shapes::within(const Box& area) const {
 
 Detail Detail::onScreen(double zoom, std::size_t visibleItems) {
     const bool crowded = visibleItems > 500;
-    return {.text = zoom >= (crowded ? 0.5 : 0.25), .hairlines = crowded};
+    return {.text = zoom >= (crowded ? 0.6 : 0.25), .hairlines = crowded};
 }
 
 QPainterPath pathOf(std::span<const Bezier> curve) {

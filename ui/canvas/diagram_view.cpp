@@ -27,6 +27,15 @@ Box boxOf(const QRectF& rectangle) {
     return {rectangle.left(), rectangle.top(), rectangle.right(), rectangle.bottom()};
 }
 
+/// All that painting these shapes may touch.
+QRectF reachOf(const Shapes& shapes, double zoom) {
+    QRectF reach;
+    const auto add = [&](const auto* shape) { reach |= toQt(shape->bounds.grown(4 + 2 / zoom)); };
+    std::ranges::for_each(shapes.locations, add);
+    std::ranges::for_each(shapes.edges, add);
+    return reach;
+}
+
 void paintGrid(QPainter& painter, const QRectF& area, double zoom) {
     double step = gridStep;
     while (step * zoom < 14) {
@@ -88,10 +97,18 @@ void DiagramView::setHighlights(Highlights highlights) {
 }
 
 void DiagramView::setMarks(EditorMarks marks) {
-    if (marks != *marks_) {
-        *marks_ = std::move(marks);
+    if (marks.grid != marks_->grid || marks.mistakes != marks_->mistakes) {
         cache_->discard();
+    } else if (marks.selected != marks_->selected) {
+        const auto same = [&](const auto* shape) {
+            return marks.selected.contains(shape->id) == marks_->selected.contains(shape->id);
+        };
+        Shapes changed = *resting_;
+        std::erase_if(changed.locations, same);
+        std::erase_if(changed.edges, same);
+        cache_->discard(reachOf(changed, zoom_));
     }
+    *marks_ = std::move(marks);
 }
 
 void DiagramView::reshape(const std::set<ItemId>& moved, const std::function<void(Automaton&)>& change) {
@@ -106,7 +123,7 @@ void DiagramView::reshape(const std::set<ItemId>& moved, const std::function<voi
             return moved.contains(edge->id) || moved.contains(locations[edge->source].id) ||
                    moved.contains(locations[edge->target].id);
         });
-        cache_->discard();
+        cache_->discard(reachOf(*lifted_, zoom_));
     }
     diagram_.reshape(moved, change);
     update();
@@ -199,13 +216,12 @@ void DiagramView::paintPicture(QPainter& painter, const QRectF& area) const {
     if (marks_->grid) {
         paintGrid(painter, area, zoom_);
     }
-    paintShapes(painter, *resting_, area);
+    const Shapes visible = resting_->within(boxOf(visibleArea()));
+    paintShapes(painter, visible.within(boxOf(area)), visible.size());
 }
 
-void DiagramView::paintShapes(QPainter& painter, const Shapes& shapes, const QRectF& area) const {
-    const Shapes visible = shapes.within(boxOf(visibleArea()));
-    DiagramPainter(painter, Theme::current(), highlights_, *marks_)
-        .paint(visible.within(boxOf(area)), Detail::onScreen(zoom_, visible.size()));
+void DiagramView::paintShapes(QPainter& painter, const Shapes& shapes, std::size_t load) const {
+    DiagramPainter(painter, Theme::current(), highlights_, *marks_).paint(shapes, Detail::onScreen(zoom_, load));
 }
 
 void DiagramView::paintEvent(QPaintEvent* /*event*/) {
@@ -213,7 +229,9 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), Theme::current().canvas);
     cache_->show(painter, transform());
     painter.setTransform(transform());
-    paintShapes(painter, *lifted_, visibleArea());
+    // What is being dragged is painted for every frame, so fewer items count as a crowd.
+    const Shapes dragged = lifted_->within(boxOf(visibleArea()));
+    paintShapes(painter, dragged, 4 * dragged.size());
     painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter);
 }

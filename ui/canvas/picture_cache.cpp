@@ -4,6 +4,8 @@
 #include <QPainter>
 #include <QWidget>
 
+#include <utility>
+
 namespace faultscope::ui {
 namespace {
 
@@ -23,6 +25,11 @@ void PictureCache::discard() {
     widget_.update();
 }
 
+void PictureCache::discard(const QRectF& area) {
+    stale_ |= area;
+    widget_.update();
+}
+
 void PictureCache::show(QPainter& painter, const QTransform& view) {
     const double ratio = widget_.devicePixelRatioF();
     const QSize pixels = widget_.size() * ratio;
@@ -35,6 +42,7 @@ void PictureCache::show(QPainter& painter, const QTransform& view) {
         }
         rest_.start();
     }
+    paintArea((view_.mapRect(std::exchange(stale_, {})) & picture_.rect()).toAlignedRect());
     painter.save();
     if (wanted.m11() == view_.m11()) {
         painter.drawImage(QRectF(QPointF(), QSizeF(pixels) / ratio), picture_);
@@ -64,6 +72,7 @@ void PictureCache::paintAll(const QTransform& view, QSize pixels) {
     view_ = view;
     paintArea(picture_.rect());
     valid_ = true;
+    stale_ = {};
     slow_ = timer.elapsed() >= slowMilliseconds;
     rest_.stop();
 }

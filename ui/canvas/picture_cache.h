@@ -22,6 +22,8 @@ public:
 
     /// The picture is another.
     void discard();
+    /// Only in this area of the canvas.
+    void discard(const QRectF& area);
     /// `view` only scales and translates.
     void show(QPainter& painter, const QTransform& view);
 
@@ -35,6 +37,7 @@ private:
     QImage picture_;
     QImage spare_;
     QTransform view_; ///< From the canvas to the picture's own pixels.
+    QRectF stale_;
     bool valid_ = false;
     bool slow_ = false;
     QTimer rest_;
