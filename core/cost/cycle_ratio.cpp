@@ -1,34 +1,30 @@
 // Policy iteration for the optimal cycle ratio, after Howard. Against the best ratio p/q so far an edge weighs
-// q * cost - p * time, so that the better cycles are the positive ones. Each node follows one edge, or stops, towards
-// its heaviest path. A cycle that these choices close is positive and gives the next ratio; when no node can do
-// better, the paths' weights prove that there is no positive cycle.
+// q * cost - p * time, so that the better cycles are the positive ones. The policy is a forest in which each node
+// follows one edge towards its heaviest path. A cycle that an improvement closes is positive and gives the next ratio;
+// when no node can do better, the paths' weights prove that there is no positive cycle.
 
 #include "core/cost/cycle_ratio.h"
 
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <span>
 
 namespace faultscope {
 namespace {
 
-constexpr std::uint32_t noArc = std::numeric_limits<std::uint32_t>::max();
+constexpr std::uint32_t noNode = std::numeric_limits<std::uint32_t>::max();
 
 /// The edges that lie on cycles. Nodes are renumbered component by component, successors first, so that one
 /// sweep over a component carries an improvement a long way back.
 struct CyclicPart {
-    struct Arc {
-        std::uint32_t target;
-        std::uint32_t price;
-        PricedGraph::EdgeIndex edge;
-    };
-
     std::vector<std::uint32_t> firstNode; ///< Per component, and one past the last.
     std::vector<std::uint32_t> firstArc;  ///< Per node, and one past the last.
-    std::vector<Arc> arcs;
+    std::vector<PricedGraph::Edge> arcs;
+    std::vector<PricedGraph::EdgeIndex> edges; ///< Per arc, the graph's.
 
     CyclicPart(const PricedGraph& graph, Progress& progress) {
-        progress.reserve(graph.edgeCount() * sizeof(Arc) + std::size_t{graph.size()} * 48);
+        progress.reserve(graph.edgeCount() * 12 + std::size_t{graph.size()} * 56);
         Pulse pulse(progress);
         const std::vector<std::uint32_t> component = componentNumbers(graph, progress);
         firstNode.assign(std::ranges::max(component) + 2, 0);
@@ -45,12 +41,14 @@ struct CyclicPart {
             original[renumbered[node]] = node;
         }
         arcs.reserve(graph.edgeCount());
+        edges.reserve(graph.edgeCount());
         firstArc = {0};
         for (const PricedGraph::Node node : original) {
             pulse();
             for (const PricedGraph::EdgeIndex edge : graph.edgesFrom(node)) {
                 if (const auto [target, price] = graph.edge(edge); component[target] == component[node]) {
-                    arcs.push_back({renumbered[target], price, edge});
+                    arcs.push_back({renumbered[target], price});
+                    edges.push_back(edge);
                 }
             }
             firstArc.push_back(static_cast<std::uint32_t>(arcs.size()));
@@ -63,7 +61,7 @@ class PolicyIteration {
 public:
     PolicyIteration(const PricedGraph& graph, std::vector<Number> costs, Progress& progress)
         : graph_(graph), part_(graph, progress), costs_(std::move(costs)), pulse_(progress), weights_(costs_.size()),
-          value_(graph.size()), policy_(graph.size()), mark_(graph.size()) {}
+          value_(graph.size()), policy_(graph.size()) {}
 
     std::optional<ExtremeCycles> run() {
         // Every cycle that takes time is less than 1/0.
@@ -82,6 +80,13 @@ private:
         Number ticks = 0;
     };
 
+    struct Choice {
+        std::uint32_t next = noNode; ///< None at a root.
+        std::uint32_t price = 0;
+        std::uint32_t arc = 0;
+        std::uint32_t walk = noNode; ///< The node from which a walk along the policy first came here.
+    };
+
     void optimise(int sign) {
         sign_ = sign;
         reweigh();
@@ -89,7 +94,7 @@ private:
             begin_ = part_.firstNode[component];
             end_ = part_.firstNode[component + 1];
             std::fill(value_.begin() + begin_, value_.begin() + end_, 0);
-            std::fill(policy_.begin() + begin_, policy_.begin() + end_, noArc);
+            std::fill(policy_.begin() + begin_, policy_.begin() + end_, Choice{});
             while (improvePolicy()) {
                 cutCycles();
                 if (sign > 0 && best_.ticks == 0) {
@@ -111,11 +116,13 @@ private:
         Number offer = 0;
         for (std::uint32_t node = begin_; node < end_; ++node) {
             pulse_();
+            policy_[node].walk = noNode;
             for (std::uint32_t arc = part_.firstArc[node]; arc < part_.firstArc[node + 1]; ++arc) {
-                offer = weights_[part_.arcs[arc].price] + value_[part_.arcs[arc].target];
+                const auto [target, price] = part_.arcs[arc];
+                offer = weights_[price] + value_[target];
                 if (offer > value_[node]) {
                     value_[node] = offer;
-                    policy_[node] = arc;
+                    policy_[node] = {target, price, arc};
                     changed = true;
                 }
             }
@@ -123,64 +130,45 @@ private:
         return changed;
     }
 
-    [[nodiscard]] std::uint32_t next(std::uint32_t node) const { return part_.arcs[policy_[node]].target; }
-
-    /// Keeps the best of the policy's cycles, and opens them all.
+    /// Keeps the best of the policy's cycles, opens them all, and lists the nodes so that each follows its next one.
     void cutCycles() {
-        std::fill(mark_.begin() + begin_, mark_.begin() + end_, noArc);
-        bool improved = false;
+        order_.clear();
         for (std::uint32_t start = begin_; start < end_; ++start) {
+            const auto listed = std::ssize(order_);
             std::uint32_t node = start;
-            for (; mark_[node] == noArc && policy_[node] != noArc; node = next(node)) {
+            for (; node != noNode && policy_[node].walk == noNode; node = policy_[node].next) {
                 pulse_();
-                mark_[node] = start;
+                policy_[node].walk = start;
+                order_.push_back(node);
             }
-            if (mark_[node] == start) {
-                improved = offerCycle(node) || improved;
-                policy_[node] = noArc;
+            if (node != noNode && policy_[node].walk == start) {
+                offerCycle({std::find(order_.begin() + listed, order_.end(), node), order_.end()});
+                policy_[order_.back()].next = noNode;
             }
+            std::reverse(order_.begin() + listed, order_.end());
         }
-        if (improved) {
+    }
+
+    void offerCycle(std::span<const std::uint32_t> nodes) {
+        Ratio ratio{0, 0};
+        for (const std::uint32_t node : nodes) {
+            ratio.cost += costs_[policy_[node].price];
+            ratio.ticks += graph_.prices()[policy_[node].price].tick ? 1 : 0;
+        }
+        if (sign_ * (ratio.cost * best_.ticks - best_.cost * ratio.ticks) > 0) {
+            best_ = ratio;
+            bestEdges_.resize(nodes.size());
+            std::ranges::transform(nodes, bestEdges_.begin(),
+                                   [&](std::uint32_t node) { return part_.edges[policy_[node].arc]; });
             reweigh();
         }
     }
 
-    bool offerCycle(std::uint32_t start) {
-        Ratio ratio{0, 0};
-        path_.clear();
-        for (std::uint32_t node = start; path_.empty() || node != start; node = next(node)) {
-            const CyclicPart::Arc& arc = part_.arcs[policy_[node]];
-            ratio.cost += costs_[arc.price];
-            ratio.ticks += graph_.prices()[arc.price].tick ? 1 : 0;
-            path_.push_back(arc.edge);
-        }
-        if (sign_ * (ratio.cost * best_.ticks - best_.cost * ratio.ticks) <= 0) {
-            return false;
-        }
-        best_ = ratio;
-        bestEdges_ = path_;
-        return true;
-    }
-
     void evaluatePolicy() {
-        std::fill(mark_.begin() + begin_, mark_.begin() + end_, 0);
-        path_.clear();
-        for (std::uint32_t start = begin_; start < end_; ++start) {
-            for (std::uint32_t node = start; mark_[node] == 0; node = policy_[node] == noArc ? node : next(node)) {
-                pulse_();
-                mark_[node] = 1;
-                path_.push_back(node);
-            }
-            for (; !path_.empty(); path_.pop_back()) {
-                const std::uint32_t node = path_.back();
-                if (policy_[node] != noArc) {
-                    value_[node] = weights_[part_.arcs[policy_[node]].price] + value_[next(node)];
-                }
-                if (policy_[node] == noArc || value_[node] < 0) {
-                    value_[node] = 0;
-                    policy_[node] = noArc;
-                }
-            }
+        for (const std::uint32_t node : order_) {
+            pulse_();
+            const Choice& choice = policy_[node];
+            value_[node] = choice.next == noNode ? Number(0) : Number(weights_[choice.price] + value_[choice.next]);
         }
     }
 
@@ -212,9 +200,8 @@ private:
     std::uint32_t end_ = 0;
     std::vector<Number> weights_; ///< Per price.
     std::vector<Number> value_;
-    std::vector<std::uint32_t> policy_;
-    std::vector<std::uint32_t> mark_;
-    std::vector<std::uint32_t> path_;
+    std::vector<Choice> policy_;
+    std::vector<std::uint32_t> order_;
 };
 
 } // namespace

@@ -60,14 +60,16 @@ Model familyModel(const std::string& text) {
 } // namespace
 
 // The peak is that of the process: pick one with --benchmark_filter to get its own.
-BENCHMARK_CAPTURE(costOf, fischer3, families::fischer(3))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(costOf, fischer3x3, families::fischer(3, 3))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(costOf, fischer4, families::fischer(4))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(costOf, csma3, families::csma(3))->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(costOf, heartbeat4, families::heartbeat(4))->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(costOf, heartbeat3, families::heartbeat(3))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(costOf, heartbeat2x40, families::heartbeat(2, 40))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(costOf, line5, families::line(5))->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(costOf, ring3, families::ring(3))->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(cheapestOf, steriliser, readModel(SOURCE_DIR "/resources/examples/6-steriliser.fscope").model,
+                  {.delay = 5, .resource = {1, 7, 1}})
+    ->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(cheapestOf, fischer2, familyModel(families::fischer(2)), {.delay = 8})->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(cheapestOf, line3, familyModel(families::line(3)), {.delay = 13})->Unit(benchmark::kMillisecond);
 
