@@ -1,5 +1,6 @@
 #include "core/diagnosis/tuned_check.h"
 #include "core/diagnosis/witness.h"
+#include "core/explore/reachability.h"
 
 #include <algorithm>
 
@@ -127,6 +128,10 @@ CheckResult check(const Network& network, const View& view, const CheckOptions& 
                 if (!options.everyType && result.faults[type].diagnosable == Answer::No) {
                     break;
                 }
+            }
+            // A witness ends the search early, perhaps short of a mistake in the model that the user should hear of.
+            if (options.warnings && overall(result.faults).diagnosable == Answer::No) {
+                runUntilStopped([&] { lookForFailingStep(network, progress, 5'000 + result.states); });
             }
         });
     } catch (const std::logic_error& error) {

@@ -37,41 +37,44 @@ void Crew::run(std::size_t items, const Task& task) {
     }
     wake_.notify_all();
     work(0);
-    while (unfinished_ != 0) {
-        std::this_thread::yield();
-    }
+    await([this] { return unfinished_ == 0; });
     if (failure_) {
         std::rethrow_exception(std::exchange(failure_, nullptr));
     }
 }
 
 void Crew::work(unsigned member) {
-    for (std::ptrdiff_t left = 0; (left = unclaimed_--) > 0; --unfinished_) {
+    for (std::ptrdiff_t left = 0; (left = unclaimed_--) > 0;) {
         try {
             (*task_)(member, items_ - static_cast<std::size_t>(left));
         } catch (...) {
             const std::scoped_lock lock(mutex_);
             failure_ = std::current_exception();
         }
+        if (--unfinished_ == 0 && member != 0) {
+            const std::scoped_lock lock(mutex_);
+            wake_.notify_all();
+        }
     }
 }
 
 void Crew::serve(unsigned member) {
-    using namespace std::chrono_literals;
-    while (true) {
-        // The next loop usually comes sooner than a sleeping thread would wake.
-        const auto patience = std::chrono::steady_clock::now() + 200us;
-        while (unclaimed_ <= 0 && std::chrono::steady_clock::now() < patience) {
-            std::this_thread::yield();
-        }
-        if (unclaimed_ <= 0) {
-            std::unique_lock lock(mutex_);
-            wake_.wait(lock, [this] { return dismissed_ || unclaimed_ > 0; });
-            if (dismissed_) {
-                return;
-            }
-        }
+    while (!dismissed_) {
         work(member);
+        await([this] { return dismissed_ || unclaimed_ > 0; });
+    }
+}
+
+void Crew::await(const std::function<bool()>& condition) {
+    // The wait is usually shorter than a sleeping thread takes to wake.
+    const auto patience = std::chrono::steady_clock::now() + std::chrono::microseconds(300);
+    while (!condition()) {
+        if (std::chrono::steady_clock::now() > patience) {
+            std::unique_lock lock(mutex_);
+            wake_.wait(lock, condition);
+            return;
+        }
+        std::this_thread::yield();
     }
 }
 

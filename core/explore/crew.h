@@ -28,6 +28,7 @@ public:
 private:
     void work(unsigned member);
     void serve(unsigned member);
+    void await(const std::function<bool()>& condition);
 
     const Task* task_ = nullptr;
     alignas(64) std::atomic<std::ptrdiff_t> unclaimed_ = 0;
@@ -36,7 +37,7 @@ private:
     std::mutex mutex_;
     std::condition_variable wake_;
     std::exception_ptr failure_;
-    bool dismissed_ = false;
+    std::atomic<bool> dismissed_ = false;
     std::vector<std::thread> threads_;
 };
 

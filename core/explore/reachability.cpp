@@ -24,9 +24,7 @@ namespace {
     throw ModelError(steps.failing[failing.choice - steps.steps.size()].error, std::move(run));
 }
 
-} // namespace
-
-std::uint64_t countReachable(const Network& network, Progress& progress) {
+std::uint64_t explorePlant(const Network& network, Progress& progress, std::uint64_t budget) {
     const Tuning tuning{.probes = false};
     DiscreteGraph graph(network, progress, DiscreteGraph::Failures::Keep);
     TimedPlant plant(graph, 1, tuning);
@@ -34,14 +32,26 @@ std::uint64_t countReachable(const Network& network, Progress& progress) {
     const TimedView view(blind, tuning);
     const Product product(plant, view, false, noFault, tuning);
     ZoneSearch search(product, tuning, progress);
-    if (const auto finding = search.exceed(ZoneSearch::unstruck)) {
+    if (const auto finding = search.exceed(ZoneSearch::unstruck, budget)) {
         reportFailure(product, finding->path, progress);
     }
     return search.discreteStates();
 }
 
+} // namespace
+
+std::uint64_t countReachable(const Network& network, Progress& progress) {
+    return explorePlant(network, progress, UINT64_MAX);
+}
+
 void requireNoFailingStep(const Network& network, Progress& progress) {
-    countReachable(network, progress);
+    explorePlant(network, progress, UINT64_MAX);
+}
+
+void lookForFailingStep(const Network& network, Progress& progress, std::uint64_t budget) {
+    if (!network.variables().empty()) {
+        explorePlant(network, progress, budget);
+    }
 }
 
 } // namespace faultscope

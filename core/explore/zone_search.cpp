@@ -27,11 +27,9 @@ namespace {
 
 using Age = ZoneSearch::Age;
 
-int knob(const char* name, int otherwise) {
-    const char* text = getenv(name);
-    return text ? atoi(text) : otherwise;
-}
-
+/// Zones are expanded breadth first, except that one which replaces others takes their place in the order: its
+/// successors then soon replace theirs, before those are explored in vain. Beside that, a small share of the work
+/// goes to probes, which always continue from the oldest zone and so follow a long confusion to its loop.
 template <class Int>
 class TypedEngine final : public ZoneSearch::Engine {
 public:
@@ -44,18 +42,17 @@ public:
         }
         commit(noNode, {0, 0, expanders_[0].successors().size()}, 0);
     }
-    ~TypedEngine() override {
-        if (knob("STATS", 0)) {
-            fprintf(stderr, "bits %d nodes %zu expanded %zu (struck %zu) zones %zu discrete %zu batches %zu\n",
-                    int(sizeof(Int) * 8), nodes_.size(), expanded_, expandedStruck_, zones, store_.discreteStates(),
-                    batches_);
-        }
-    }
 
     std::optional<ZoneSearch::Finding> exceed(Age limit, std::uint64_t budget) override {
         while (greatestAge <= limit && nodes_.size() < budget && !finished) {
-            takeBatch();
-            finished = batch_.empty();
+            // Small searches go without probes, and so give the shortest witnesses.
+            if (!probes_.empty() && expanded_ > (probeShare * probed_) + workBeforeProbes) {
+                takeBatch(probes_, 1);
+                probed_ += batch_.size();
+            } else {
+                takeBatch(waiting_, std::clamp<std::size_t>(waiting_.size() / 16, 1, greatestBatch));
+                finished = batch_.empty();
+            }
             expandBatch();
         }
         if (greatestAge <= limit) {
@@ -68,18 +65,24 @@ public:
 
 private:
     static constexpr std::uint32_t noNode = UINT32_MAX;
+    static constexpr std::size_t greatestBatch = 512;
+    static constexpr std::size_t workBeforeProbes = 500;
+    static constexpr std::size_t probeShare = 16;
 
     struct Node {
+        std::unique_ptr<Int[]> zone; ///< Only while it waits.
         std::uint32_t parent;
         std::uint32_t choice;
-        std::unique_ptr<Int[]> zone; // NOLINT(*-avoid-c-arrays): only while it waits, and a third of a vector's size
-        std::int64_t rank;
+        std::uint32_t rank;
     };
     struct Waiting {
-        std::int64_t rank;
-        std::uint32_t node;
+        std::int64_t priority;
         Product::State state;
-        bool operator<(const Waiting& o) const { return rank != o.rank ? rank > o.rank : node > o.node; }
+        std::uint32_t node;
+
+        bool operator<(const Waiting& other) const {
+            return priority != other.priority ? priority < other.priority : node > other.node;
+        }
     };
     /// Where an expander has put the successors of one zone.
     struct Yield {
@@ -88,20 +91,13 @@ private:
         std::size_t end;
     };
 
-    void takeBatch() {
+    void takeBatch(std::priority_queue<Waiting>& queue, std::size_t size) {
         batch_.clear();
-        ++batches_;
-        auto& queue = waiting_[waiting_[0].empty() ? 1 : 0];
-        const std::size_t size = std::clamp<std::size_t>(queue.size() / batchDiv_, 1, batchMax_);
-        while (batch_.size() < size && !queue.empty()) {
+        for (; batch_.size() < size && !queue.empty(); queue.pop()) {
             if (nodes_[queue.top().node].zone) {
                 batch_.push_back(queue.top());
                 product_.prepare(queue.top().state);
             }
-            queue.pop();
-        }
-        if (batch_.empty() && !waiting_[1].empty()) {
-            takeBatch();
         }
     }
 
@@ -112,41 +108,49 @@ private:
         return {member, first, expander.successors().size()};
     }
 
+    void expandTogether() {
+        while (expanders_.size() < threads_) {
+            expanders_.emplace_back(product_, kernels_);
+        }
+        if (!crew_) {
+            crew_.emplace(threads_);
+        }
+        std::ranges::for_each(expanders_, &Expander<Int>::clear);
+        yields_.resize(batch_.size());
+        const std::size_t chunk = 1 + (batch_.size() / 32);
+        crew_->run((batch_.size() + chunk - 1) / chunk, [&](unsigned member, std::size_t k) {
+            for (std::size_t i = k * chunk; i < std::min((k + 1) * chunk, batch_.size()); ++i) {
+                yields_[i] = expand(member, batch_[i]);
+            }
+        });
+    }
+
     // Threads only read the store, and their yields are committed in the batch's order. That gives the same
     // store as taking the zones one by one.
     void expandBatch() {
-        const bool shared = batch_.size() >= tuning_.parallelBatch && progress_.threads() > 1;
+        const bool together = batch_.size() >= tuning_.parallelBatch && threads_ > 1;
         auto since = static_cast<std::uint32_t>(nodes_.size());
-        if (shared) {
-            while (expanders_.size() < progress_.threads()) {
-                expanders_.emplace_back(product_, kernels_);
-            }
-            if (!crew_) {
-                crew_.emplace(progress_.threads());
-            }
-            std::ranges::for_each(expanders_, &Expander<Int>::clear);
-            yields_.resize(batch_.size());
-            crew_->run(batch_.size(),
-                       [this](unsigned member, std::size_t i) { yields_[i] = expand(member, batch_[i]); });
+        if (together) {
+            expandTogether();
         }
         for (std::size_t i = 0; i < batch_.size(); ++i) {
             const std::uint32_t node = batch_[i].node;
             if (!nodes_[node].zone) {
                 continue;
             }
-            if (!shared) {
+            if (!together) {
                 expanders_[0].clear();
                 since = static_cast<std::uint32_t>(nodes_.size());
             }
-            const Yield yield = shared ? yields_[i] : expand(0, batch_[i]);
-            ++expanded_;
-            expandedStruck_ += batch_[i].state.struck;
+            const Yield yield = together ? yields_[i] : expand(0, batch_[i]);
             nodes_[node].zone.reset();
             commit(node, yield, since);
+            ++expanded_;
             progress_.advance();
         }
     }
 
+    /// The expander has already compared its successors with the nodes before `since`.
     void commit(std::uint32_t parent, const Yield& yield, std::uint32_t since) {
         const Expander<Int>& expander = expanders_[yield.expander];
         for (std::size_t i = yield.first; i < yield.end; ++i) {
@@ -156,55 +160,26 @@ private:
                 (successor.keys == 2 && shelf.covers(expander.key(successor, 1), kernels_, since))) {
                 continue;
             }
-            std::int64_t rank = parent == noNode ? 0 : nodes_[parent].rank + 1;
-            bool redo = false;
+            std::uint32_t rank = parent == noNode ? 0 : nodes_[parent].rank + 1;
             for (std::size_t which = 0; which < successor.keys; ++which) {
                 shelf.evict(expander.key(successor, which), kernels_, [&](std::uint32_t covered) {
-                    redo = redo || !nodes_[covered].zone;
-                    if (order_ == 1) {
-                        rank = std::min(rank, nodes_[covered].rank);
-                    }
-                    if (order_ == 2 && !nodes_[covered].zone) {
-                        rank = std::min(rank, nodes_[covered].rank);
-                    }
-                    if (order_ == 3 && !nodes_[covered].zone) {
-                        rank = std::min(rank, nodes_[covered].rank - 1);
-                    }
+                    rank = std::min(rank, nodes_[covered].rank);
                     nodes_[covered].zone.reset();
                     --zones;
                 });
             }
             const auto node = static_cast<std::uint32_t>(nodes_.size());
+            if (node == noNode) {
+                throw std::bad_alloc();
+            }
             shelf.add(expander.key(successor, 0), node);
             const std::span<const Int> zone = expander.zone(successor);
-            nodes_.push_back({parent, successor.choice, std::make_unique_for_overwrite<Int[]>(zone.size()),
-                              rank}); // NOLINT(*-avoid-c-arrays)
+            nodes_.push_back({std::make_unique_for_overwrite<Int[]>(zone.size()), parent, successor.choice, rank});
             std::ranges::copy(zone, nodes_.back().zone.get());
-            std::int64_t priority = rank;
-            if (order_ == 4) {
-                priority = redo ? 0 : 1;
+            waiting_.push({-std::int64_t{rank}, successor.state, node});
+            if (tuning_.probes && successor.state.struck != 0) {
+                probes_.push({successor.age, successor.state, node});
             }
-            if (order_ == 5) {
-                priority = -std::int64_t(node);
-            }
-            if (order_ == 6 || order_ == 7) {
-                priority = 0;
-                auto key = expander.key(successor, 0);
-                for (Int v : key) {
-                    priority -=
-                        std::clamp<std::int64_t>(v, -product_.greatestConstant() * 2, product_.greatestConstant() * 2);
-                }
-                priority = priority * 16 / std::int64_t(key.size());
-            }
-            if (successor.state.struck) {
-                if (post_ == 1) {
-                    priority = successor.age;
-                }
-                if (post_ == 2) {
-                    priority = -successor.age;
-                }
-            }
-            waiting_[phases_ ? successor.state.struck : 0].push({priority, node, successor.state});
             ++zones;
             if (successor.age > greatestAge) {
                 greatestAge = successor.age;
@@ -229,15 +204,16 @@ private:
     std::vector<Product::State> starts_;
     ZoneStore<Int> store_;
     std::deque<Node> nodes_;
-    std::priority_queue<Waiting> waiting_[2];
+    std::priority_queue<Waiting> waiting_;
+    std::priority_queue<Waiting> probes_;
     std::vector<Waiting> batch_;
     std::vector<Yield> yields_;
     std::deque<Expander<Int>> expanders_;
+    unsigned threads_ = progress_.threads();
     std::optional<Crew> crew_;
     std::uint32_t oldest_ = noNode;
-    std::size_t expanded_ = 0, expandedStruck_ = 0, batches_ = 0;
-    int order_ = knob("ORDER", 0), phases_ = knob("PHASES", 0), post_ = knob("POST", 0), batchDiv_ = knob("BDIV", 4),
-        batchMax_ = knob("BMAX", 256);
+    std::size_t expanded_ = 0;
+    std::size_t probed_ = 0;
 };
 
 } // namespace
