@@ -3,8 +3,11 @@
 
 #include "core/synthesis/arena.h"
 
+#include <boost/unordered/unordered_flat_map.hpp>
+
 #include <algorithm>
 #include <bit>
+#include <numeric>
 
 namespace faultscope::synthesis {
 namespace {
@@ -15,22 +18,44 @@ constexpr StateId noTarget{std::numeric_limits<std::uint32_t>::max() - 1};
 /// What computing and numbering a zone costs, in comparisons of two.
 constexpr std::uint64_t effortPerZone = 40;
 
+/// Puts the constraints of `part` on `whole`, in which its indices are `places`.
+bool embed(const Zone& part, const std::vector<std::size_t>& places, Zone& whole) {
+    for (std::size_t i = 0; i < places.size(); ++i) {
+        for (std::size_t j = 0; j < places.size(); ++j) {
+            if (i != j && !whole.constrain(places[i], places[j], part.at(i, j))) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
 } // namespace
+
+struct Arena::Numbers {
+    boost::unordered_flat_map<std::array<std::uint32_t, 4>, SiteId> sites;
+    /// By hash. A state whose hash is taken goes under the next free one.
+    boost::unordered_flat_map<std::size_t, StateId> states;
+};
 
 Arena::Arena(DiscreteGraph& graph, FaultOutlook& outlook, const SynthesisOptions& options, Effort& effort)
     : graph_(graph), outlook_(outlook), effort_(effort), resource_(options.resource), cells_(resource_),
       twin_(!options.diagnoser), logical_(graph.network().logicalTime()), scale_(resource_.granularity),
       delay_(logical_ ? options.delay : options.delay * scale_), firstCopy_(1 + resource_.clocks),
       secondCopy_(firstCopy_ + network().clocks().size()),
-      sinceFault_(secondCopy_ + (twin_ ? network().clocks().size() : 0)) {
+      sinceFault_(secondCopy_ + (twin_ ? network().clocks().size() : 0)), numbers_(std::make_unique<Numbers>()) {
     if (resource_.clocks > mostGameClocks) {
         throw Stopped({phrase("too-many-observer-clocks", "A game with more than %1 observer clocks is out of reach."),
                        {std::to_string(mostGameClocks)}});
     }
 }
 
+Arena::~Arena() = default;
+
 SiteId Arena::number(const Site& site) {
-    const auto [found, fresh] = siteIds_.try_emplace(site, idAt<SiteId>(sites_.size()));
+    const std::uint32_t flags = (site.faulty ? 1U : 0U) | (site.blind ? 2U : 0U) | (site.certain ? 4U : 0U);
+    const std::array key{index(site.type), index(site.first), index(site.second), flags};
+    const auto [found, fresh] = numbers_->sites.try_emplace(key, idAt<SiteId>(sites_.size()));
     if (!fresh) {
         return found->second;
     }
@@ -58,8 +83,9 @@ SiteId Arena::number(const Site& site) {
 StateId Arena::number(State state) {
     const SiteData& data = sites_[index(state.site)];
     state.zone.extrapolate(data.lower, data.upper);
-    const std::size_t hash = state.zone.hash() + (index(state.site) * 0x9E3779B97F4A7C15U) + state.stepsSinceFault;
-    for (auto [at, end] = statesByHash_.equal_range(hash); at != end; ++at) {
+    std::size_t hash =
+        state.zone.hash() + (index(state.site) * 0x9E3779B97F4A7C15U) + (state.stepsSinceFault * 0xC2B2AE3D27D4EB4FU);
+    for (auto at = numbers_->states.find(hash); at != numbers_->states.end(); at = numbers_->states.find(++hash)) {
         const State& known = states_[index(at->second)];
         if (known.site == state.site && known.stepsSinceFault == state.stepsSinceFault && known.zone == state.zone) {
             return at->second;
@@ -67,7 +93,7 @@ StateId Arena::number(State state) {
     }
     effort_.progress().advance();
     states_.push_back(std::move(state));
-    return statesByHash_.emplace(hash, idAt<StateId>(states_.size() - 1))->second;
+    return numbers_->states[hash] = idAt<StateId>(states_.size() - 1);
 }
 
 bool Arena::keepInvariants(State& state) const {
@@ -210,6 +236,34 @@ StateId Arena::enterBlind(StateId arrival) {
     Site blind = site(arrival);
     blind.blind = resource_.clocks > 0;
     return wait({number(blind), from.stepsSinceFault, from.zone});
+}
+
+std::optional<StateId> Arena::enterPair(const Arena& single, StateId first, StateId second) {
+    effort_.spend(2 * effortPerZone);
+    const Site& at = single.site(first);
+    if (!at.faulty && !outlook_.mayFault(at.first, at.type)) {
+        return std::nullopt;
+    }
+    // The observer's clocks go last, to be dropped once they have tied the copies together.
+    const auto placesFrom = [&](std::size_t copy) {
+        std::vector<std::size_t> places(single.sinceFault_);
+        const auto plantClocks = places.begin() + static_cast<std::ptrdiff_t>(single.firstCopy_);
+        std::iota(places.begin() + 1, plantClocks, sinceFault_ + 1);
+        std::iota(plantClocks, places.end(), copy);
+        return places;
+    };
+    std::vector<std::size_t> places = placesFrom(firstCopy_);
+    places.push_back(sinceFault_);
+    Zone both = Zone::everything(sinceFault_ + single.resource_.clocks);
+    const State& state = single.states_[index(first)];
+    if (!embed(state.zone, places, both) || !embed(single.states_[index(second)].zone, placesFrom(secondCopy_), both)) {
+        return std::nullopt;
+    }
+    places.resize(sinceFault_ + 1);
+    std::iota(places.begin(), places.end(), 0);
+    State pair{number(Site{at.type, at.first, single.site(second).first, at.faulty}), state.stepsSinceFault,
+               both.select(places)};
+    return keepInvariants(pair) ? std::optional(wait(std::move(pair))) : std::nullopt;
 }
 
 bool Arena::covers(StateId larger, StateId smaller) const {

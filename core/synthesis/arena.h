@@ -4,8 +4,7 @@
 #include "core/synthesis/zone_cells.h"
 
 #include <deque>
-#include <map>
-#include <unordered_map>
+#include <memory>
 
 namespace faultscope::synthesis {
 
@@ -25,8 +24,6 @@ public:
         bool faulty = false;
         bool blind = false;   ///< The observer's clocks are forgotten.
         bool certain = false; ///< Stands for all states of its type, once none of them is fault-free. It has no steps.
-
-        auto operator<=>(const Site&) const = default;
     };
 
     /// What the first copy, the second or both do.
@@ -38,6 +35,9 @@ public:
     };
 
     Arena(DiscreteGraph& graph, FaultOutlook& outlook, const SynthesisOptions& options, Effort& effort);
+    ~Arena();
+    Arena(const Arena&) = delete;
+    Arena& operator=(const Arena&) = delete;
 
     [[nodiscard]] const Network& network() const { return graph_.network(); }
     [[nodiscard]] const Resource& resource() const { return resource_; }
@@ -54,6 +54,9 @@ public:
     std::optional<StateId> enter(StateId arrival, const CellBox& box, ClockSet resets);
     /// Goes on from an arrival for an observer that will never read a clock again.
     StateId enterBlind(StateId arrival);
+    /// For a twin arena with no observer clock: the pairs of two arrivals of a diagnoser's arena, the second of them
+    /// fault-free, in which the observer's clocks agree exactly.
+    std::optional<StateId> enterPair(const Arena& single, StateId first, StateId second);
 
     [[nodiscard]] SiteId siteOf(StateId state) const { return states_[index(state)].site; }
     [[nodiscard]] const Site& site(StateId state) const { return sites_[index(siteOf(state))].site; }
@@ -69,6 +72,8 @@ public:
     [[nodiscard]] CellBoxes lateCells(StateId state) const;
 
 private:
+    struct Numbers;
+
     struct SiteData {
         Site site;
         std::vector<std::int64_t> lower;
@@ -104,9 +109,8 @@ private:
     std::size_t secondCopy_;
     std::size_t sinceFault_;
     std::deque<SiteData> sites_;
-    std::map<Site, SiteId> siteIds_;
     std::deque<State> states_;
-    std::unordered_multimap<std::size_t, StateId> statesByHash_;
+    std::unique_ptr<Numbers> numbers_;
 };
 
 } // namespace faultscope::synthesis

@@ -57,4 +57,35 @@ std::optional<std::size_t> Forecast::doomedAmong(const std::vector<StateId>& sta
     return std::nullopt;
 }
 
+PairForecast::PairForecast(DiscreteGraph& graph, FaultOutlook& outlook, const SynthesisOptions& options, Effort& effort)
+    : twin_(graph, outlook, {.delay = options.delay, .resource = {.granularity = options.resource.granularity}},
+            effort),
+      everySensor_(twin_, graph.network().observableEvents()) {}
+
+std::vector<std::uint32_t> PairForecast::doomedPair(const Arena& single, std::span<const Closure::Arrival> arrivals) {
+    Antichain largest(single);
+    for (const Closure::Arrival& arrival : arrivals) {
+        largest.add(arrival.state);
+    }
+    std::vector<Closure::Arrival> kept;
+    std::ranges::copy_if(arrivals, std::back_inserter(kept),
+                         [&](const auto& arrival) { return largest.holds(arrival.state); });
+    std::vector<StateId> pairs;
+    std::vector<std::pair<std::uint32_t, std::uint32_t>> origins;
+    for (const Closure::Arrival& second : kept) {
+        const Arena::Site& normal = single.site(second.state);
+        for (const Closure::Arrival& first : kept) {
+            if (normal.faulty || single.site(first.state).type != normal.type) {
+                continue;
+            }
+            if (const std::optional<StateId> pair = twin_.enterPair(single, first.state, second.state)) {
+                pairs.push_back(*pair);
+                origins.emplace_back(first.from, second.from);
+            }
+        }
+    }
+    const std::optional<std::size_t> doomed = everySensor_.doomedAmong(pairs);
+    return doomed ? std::vector{origins[*doomed].first, origins[*doomed].second} : std::vector<std::uint32_t>{};
+}
+
 } // namespace faultscope::synthesis

@@ -23,4 +23,18 @@ private:
     std::unordered_map<SiteId, std::vector<StateId>> doomed_;
 };
 
+/// No diagnoser can tell apart what the twin plant cannot with every sensor and exact times. Knowing that spares the
+/// diagnoser's game from trying every reset and every cell on the way to the same loss.
+class PairForecast {
+public:
+    PairForecast(DiscreteGraph& graph, FaultOutlook& outlook, const SynthesisOptions& options, Effort& effort);
+
+    /// The visits behind two of these arrivals of a diagnoser's arena that can stay confused for too long; or none.
+    std::vector<std::uint32_t> doomedPair(const Arena& single, std::span<const Closure::Arrival> arrivals);
+
+private:
+    Arena twin_;
+    Forecast everySensor_;
+};
+
 } // namespace faultscope::synthesis

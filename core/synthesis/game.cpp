@@ -52,8 +52,8 @@ class ObserverGame::Store {
 public:
     Store(const Network& network, const SynthesisOptions& options, Progress& progress)
         : options_(options), effort_(progress), graph_(network, progress), outlook_(graph_, effort_),
-          arena_(graph_, outlook_, options, effort_), solver_(arena_, rulesOfWholeGame(network, options)),
-          resets_(resetChoices(options.resource)) {
+          pairs_(graph_, outlook_, options, effort_), arena_(graph_, outlook_, options, effort_),
+          solver_(arena_, pairs_, rulesOfWholeGame(network, options)), resets_(resetChoices(options.resource)) {
         squares_.push_back({.outcomes = {solver_.initial()}});
         number(std::vector<Knowledge>(resets_.size()));
     }
@@ -173,6 +173,7 @@ private:
     Effort effort_;
     DiscreteGraph graph_;
     FaultOutlook outlook_;
+    PairForecast pairs_;
     Arena arena_;
     Solver solver_;
     std::vector<ClockSet> resets_;

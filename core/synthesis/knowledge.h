@@ -4,6 +4,8 @@
 #include "core/synthesis/strategy.h"
 
 #include <queue>
+#include <span>
+#include <unordered_map>
 
 namespace faultscope::synthesis {
 

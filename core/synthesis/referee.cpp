@@ -44,7 +44,7 @@ Referee::Referee(const Network& network, const SynthesisOptions& options, Progre
     : network_(network), options_(options),
       bound_(boundsSensors(network, options) ? Bound(options.maxSensors) : Bound()),
       clocks_(network.logicalTime() ? 0 : options.resource.clocks), effort_(progress), graph_(network, progress),
-      outlook_(graph_, effort_) {}
+      outlook_(graph_, effort_), pairs_(graph_, outlook_, options, effort_) {}
 
 Arena& Referee::arena(int clocks) {
     SynthesisOptions smaller = options_;
@@ -53,7 +53,7 @@ Arena& Referee::arena(int clocks) {
 }
 
 Solver& Referee::solver(Bound bound, int clocks) {
-    return solvers_.try_emplace({bound, clocks}, arena(clocks), Solver::Rules{bound}).first->second;
+    return solvers_.try_emplace({bound, clocks}, arena(clocks), pairs_, Solver::Rules{bound}).first->second;
 }
 
 /// The demand that a confusing pair makes: one of the observable events that it takes unseen.

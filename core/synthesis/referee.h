@@ -48,6 +48,7 @@ private:
     Effort effort_;
     DiscreteGraph graph_;
     FaultOutlook outlook_;
+    PairForecast pairs_;
     std::map<int, Arena> arenas_;
     std::map<std::pair<Bound, int>, Solver> solvers_;
     std::map<SensorSet, Solver*> winners_;

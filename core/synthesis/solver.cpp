@@ -5,7 +5,9 @@
 #include "core/synthesis/solver.h"
 
 #include <algorithm>
+#include <bit>
 #include <set>
+#include <utility>
 
 namespace faultscope::synthesis {
 namespace {
@@ -86,7 +88,14 @@ void addOrigins(Arena& arena, Arrivals arrivals, const CellBox& box, ClockSet re
 
 } // namespace
 
-Solver::Solver(Arena& arena, Rules rules) : arena_(arena), rules_(rules), resets_(resetChoices(arena.resource())) {}
+Solver::Solver(Arena& arena, PairForecast& pairs, Rules rules)
+    : arena_(arena), pairs_(pairs), rules_(rules), resets_(resetChoices(arena.resource())) {
+    // A diagnoser nearly always needs to time something, and knowledge repeats sooner when a clock is tied to the last
+    // event.
+    if (!arena.twin()) {
+        std::ranges::stable_partition(resets_, [](ClockSet clocks) { return std::has_single_bit(clocks); });
+    }
+}
 
 Knowledge Solver::initial() {
     return asKnowledge(arena_, arena_.initial());
@@ -280,13 +289,30 @@ void Solver::splitOrLose(Round& round, std::size_t branch) {
     lose(round, culprits);
 }
 
+/// Costs more than a round does, so it is asked only where a choice has already lost.
+bool Solver::losesByPair(Round& round, EventId event) {
+    if (arena_.twin() || std::ranges::find(round.forecastEvents, event) != round.forecastEvents.end()) {
+        return false;
+    }
+    const std::vector<std::uint32_t> culprits = pairs_.doomedPair(arena_, round.closure.arrivalsOn(event));
+    round.forecastEvents.push_back(event);
+    if (!culprits.empty()) {
+        lose(round, culprits);
+    }
+    return !culprits.empty();
+}
+
 /// Gives each branch a target that is not known to lose. False if the round itself turns out to.
 bool Solver::extend(Round& round) {
     for (std::size_t next = 0; next < round.branches.size();) {
         Branch& branch = round.branches[next];
-        if ((branch.target != nullptr && branch.target->status != Status::Lost) || link(round, branch)) {
+        const bool failed = branch.target != nullptr && branch.target->status == Status::Lost;
+        if (failed && losesByPair(round, branch.event)) {
+            break;
+        }
+        if ((branch.target != nullptr && !failed) || link(round, branch)) {
             ++next;
-        } else {
+        } else if (!losesByPair(round, branch.event)) {
             splitOrLose(round, next);
         }
     }

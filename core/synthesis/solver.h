@@ -3,6 +3,8 @@
 #include "core/synthesis/demands.h"
 #include "core/synthesis/forecast.h"
 
+#include <map>
+
 namespace faultscope::synthesis {
 
 /// Solves one safety game on the fly. It holds a single optimistic strategy, extends it breadth first, and changes a
@@ -16,7 +18,7 @@ public:
         bool alarmWhenSure = true;
     };
 
-    Solver(Arena& arena, Rules rules);
+    Solver(Arena& arena, PairForecast& pairs, Rules rules);
 
     [[nodiscard]] Arena& arena() const { return arena_; }
     Knowledge initial();
@@ -54,12 +56,14 @@ private:
         Status status = Status::Open;
         SensorSet demand; ///< If lost.
         std::uint64_t pass = 0;
+        std::vector<EventId> forecastEvents; ///< Their arrivals hold no doomed pair.
     };
 
     Round& open(const Knowledge& knowledge, const SensorSet& watched);
     bool needsNoChange(Round& round);
     void solve(Round& root);
     bool extend(Round& round);
+    bool losesByPair(Round& round, EventId event);
     bool link(const Round& round, Branch& branch);
     void splitOrLose(Round& round, std::size_t branch);
     Round* coveringRound(const Knowledge& knowledge);
@@ -70,6 +74,7 @@ private:
     Forecast& forecast(const SensorSet& watched);
 
     Arena& arena_;
+    PairForecast& pairs_;
     Rules rules_;
     std::vector<ClockSet> resets_;
     std::map<Knowledge, Position> positions_;
