@@ -28,14 +28,6 @@ const Token& Grammar::takeName() {
     return take();
 }
 
-bool Grammar::accept(std::string_view word) {
-    if (!peek().is(word)) {
-        return false;
-    }
-    take();
-    return true;
-}
-
 void Grammar::expect(std::string_view word) {
     if (accept(word)) {
         return;

@@ -16,7 +16,11 @@ public:
     }
     [[nodiscard]] bool atEnd() const { return peek().kind == Token::Kind::End; }
     [[nodiscard]] std::size_t position() const { return next_; }
-    bool accept(std::string_view word);
+    bool accept(std::string_view word) {
+        const bool found = peek().is(word);
+        next_ += found ? 1 : 0;
+        return found;
+    }
     void expect(std::string_view word);
     void expectEnd() const;
     /// Goes to the end of the declaration that starts at this position.

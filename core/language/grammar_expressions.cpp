@@ -29,7 +29,11 @@ constexpr auto infixes = std::to_array<Infix>({
 });
 
 const Infix* findInfix(std::string_view text) {
-    const auto* found = std::ranges::find(infixes, text, &Infix::text);
+    if (text.empty()) {
+        return nullptr;
+    }
+    const auto* found = std::ranges::find_if(
+        infixes, [text](const Infix& infix) { return infix.text[0] == text[0] && infix.text == text; });
     return found == infixes.end() ? nullptr : found;
 }
 

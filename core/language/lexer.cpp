@@ -111,7 +111,7 @@ Token tokenAt(std::string_view rest, int offset) {
 
 std::vector<Token> tokenize(std::string_view text) {
     std::vector<Token> tokens;
-    tokens.reserve(8);
+    tokens.reserve(std::min<std::size_t>(text.size() + 1, 24));
     std::size_t position = 0;
     while (position < text.size()) {
         const std::string_view rest = text.substr(position);
@@ -145,7 +145,7 @@ std::vector<Span> splitOutsideBrackets(std::string_view text, std::initializer_l
 }
 
 bool isKeyword(std::string_view word) {
-    return std::ranges::binary_search(keywords, word);
+    return word.size() > 1 && std::ranges::binary_search(keywords, word);
 }
 
 bool isIdentifier(std::string_view text) {

@@ -177,7 +177,12 @@ void measureConstants(Tables& tables, const Ranges& ranges) {
 } // namespace
 
 void analyseClocks(Tables& tables) {
-    Ranges ranges(tables.program);
+    const Program& program = tables.program;
+    const bool valuesMatter = std::ranges::any_of(program.terms, [&program](const Term& term) {
+        const bool onClock = term.op == Op::ClockTest || term.op == Op::ClockSet;
+        return term.op == Op::Element || (onClock && !program.constant(program.operand(term, 1)));
+    });
+    Ranges ranges(program, valuesMatter ? Ranges::Effort::Fine : Ranges::Effort::Rough);
     Effects effects(tables.program, ranges);
     for (std::size_t process = 0; process < tables.processes.size(); ++process) {
         GuardAnalysis(tables, ranges, effects, process).run();

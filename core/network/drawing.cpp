@@ -13,6 +13,35 @@ std::string nameOf(const Location& location) {
     return name.empty() ? '_' + std::to_string(index(location.id)) : std::string(name);
 }
 
+std::map<std::string, std::string> faultTypesOf(const Location& location) {
+    std::string_view rest = location.faultType;
+    if (rest.find('@') == std::string_view::npos) {
+        return {{"", location.faultType}};
+    }
+    std::map<std::string, std::string> types{{"", ""}};
+    while (!rest.empty()) {
+        const std::string_view entry = rest.substr(0, rest.find(';'));
+        const std::size_t sign = entry.rfind('@');
+        types[std::string(sign == std::string_view::npos ? "" : trimmed(entry.substr(sign + 1)))] =
+            trimmed(entry.substr(0, sign));
+        rest.remove_prefix(std::min(entry.size() + 1, rest.size()));
+    }
+    return types;
+}
+
+void setFaultType(Location& location, const std::string& instance, const std::string& type) {
+    std::map<std::string, std::string> types =
+        instance.empty() ? std::map<std::string, std::string>() : faultTypesOf(location);
+    types[instance] = type;
+    location.faultType.clear();
+    for (const auto& [owner, name] : types) {
+        if (!name.empty()) {
+            location.faultType += (location.faultType.empty() ? "" : "; ") + name;
+            location.faultType += owner.empty() && name.find('@') == std::string::npos ? "" : '@' + owner;
+        }
+    }
+}
+
 Drawing::Drawing(const Automaton& automaton, const std::string& file, Findings& findings)
     : automaton_(automaton), file_(file) {
     positions_.reserve(automaton.locations.size());

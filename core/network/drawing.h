@@ -25,6 +25,11 @@ private:
     std::unordered_map<ItemId, std::uint32_t> positions_;
 };
 
+/// A location's fault type is for all instances of its automaton, or else lists some: "leak@P(1); jam@P(2)".
+/// The keys are instances; the empty one stands for all others.
+std::map<std::string, std::string> faultTypesOf(const Location& location);
+void setFaultType(Location& location, const std::string& instance, const std::string& type);
+
 /// One without a name is called after its id.
 std::string nameOf(const Location& location);
 

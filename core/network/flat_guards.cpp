@@ -1,6 +1,7 @@
 #include "core/network/flat_guards.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace faultscope::compiled {
@@ -99,6 +100,20 @@ private:
         return result;
     }
 
+    /// Whether the cell's function has returned, so that it no longer matters. Loop counters thus stay numbers.
+    [[nodiscard]] bool isOver(Address cell, const Locals& locals) const {
+        const std::vector<Function>& functions = context().program.functions;
+        const auto next = std::ranges::upper_bound(functions, cell, {}, [](const Function& function) {
+            return function.parameters.empty() ? function.result : function.parameters.front().cell;
+        });
+        if (next == functions.begin() || context().program.cells[cell].temporary ||
+            (cell >= next[-1].result && cell < next[-1].result + next[-1].resultSize)) {
+            return false;
+        }
+        const auto returned = locals.find(static_cast<Address>(functions.begin() - next));
+        return returned != locals.end() && numberOf(returned->second) == 1;
+    }
+
     // A way that ends in an error is taken never to be gone.
     Formula branch(Formula condition, const Branch& then, const Branch& otherwise) override {
         if (failed_) {
@@ -117,9 +132,14 @@ private:
             locals_ = std::move(other);
             return first;
         }
-        for (const auto& [cell, held] : other) {
+        // Backwards, so that the flags are merged last.
+        for (const auto& [cell, held] : std::views::reverse(other)) {
             Formula& merged = locals_[cell];
-            merged = merged == nullptr ? held : formulas().choice(condition, held, merged);
+            if (merged == nullptr || isOver(cell, locals_)) {
+                merged = held;
+            } else if (!isOver(cell, other)) {
+                merged = formulas().choice(condition, held, merged);
+            }
         }
         return formulas().choice(condition, first, second);
     }
@@ -167,6 +187,28 @@ private:
     bool failed_ = false;
 };
 
+/// Adds to `rest` the ways in which `piece` can hold while `guard` does not.
+void exclude(FlatGuard piece, const FlatGuard& guard, std::vector<FlatGuard>& rest) {
+    const auto states = [&piece](const std::string& text) {
+        return std::ranges::find(piece.atoms, text, &FlatGuard::Atom::text) != piece.atoms.end();
+    };
+    if (std::ranges::any_of(guard.atoms,
+                            [&](const FlatGuard::Atom& atom) { return std::ranges::any_of(atom.opposites, states); })) {
+        rest.push_back(std::move(piece));
+        return;
+    }
+    // The atoms before the one that fails stay in, since they may keep an index within its array.
+    for (const FlatGuard::Atom& atom : guard.atoms) {
+        if (states(atom.text)) {
+            continue;
+        }
+        for (const std::string& text : atom.opposites) {
+            rest.emplace_back(piece).atoms.push_back({text});
+        }
+        piece.atoms.push_back(atom);
+    }
+}
+
 } // namespace
 
 std::string FlatGuard::text() const {
@@ -192,20 +234,18 @@ std::vector<FlatGuard> pairings(const std::vector<FlatGuard>& first, const std::
 }
 
 std::vector<FlatGuard> complementOf(const std::vector<FlatGuard>& guards) {
-    std::vector<FlatGuard> result(1);
+    std::vector<FlatGuard> pieces(1);
     for (const FlatGuard& guard : guards) {
-        // The atoms before the one that fails stay in, since they may keep an index within its array.
-        std::vector<FlatGuard> failures;
-        FlatGuard passed;
-        for (const FlatGuard::Atom& atom : guard.atoms) {
-            for (const std::string& text : atom.opposites) {
-                failures.emplace_back(passed).atoms.push_back({text});
-            }
-            passed.atoms.push_back(atom);
+        std::vector<FlatGuard> rest;
+        for (FlatGuard& piece : pieces) {
+            exclude(std::move(piece), guard, rest);
         }
-        result = pairings(result, failures);
+        if (rest.size() > mostCases) {
+            throw Error(tooLargeToFlatten);
+        }
+        pieces = std::move(rest);
     }
-    return result;
+    return pieces;
 }
 
 std::vector<FlatGuard> flattenCondition(FlatContext context, const Condition& condition) {

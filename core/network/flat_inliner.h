@@ -84,6 +84,9 @@ private:
     int depth_ = 0;
 };
 
+/// Either may be empty.
+void appendStatement(std::string& statements, const std::string& more);
+
 /// The statements of an update.
 std::string flattenUpdate(FlatContext context, TermId update);
 

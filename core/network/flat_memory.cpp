@@ -68,9 +68,9 @@ const std::string& FlatMemory::spareName(const std::string& wanted) {
     return name;
 }
 
-const std::string& FlatMemory::spareVariable(const std::string& wanted, std::int32_t highest) {
+const std::string& FlatMemory::spareVariable(const std::string& wanted, std::int32_t highest, std::int32_t initial) {
     if (!spare_.contains(wanted)) {
-        flat_.integers.push_back({.name = spareName(wanted), .highest = highest});
+        flat_.integers.push_back({.name = spareName(wanted), .highest = highest, .initial = initial});
     }
     return spareName(wanted);
 }

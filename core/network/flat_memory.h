@@ -31,7 +31,7 @@ public:
     /// The same name for the same wish, and none that a clock or a variable has.
     const std::string& spareName(const std::string& wanted);
     /// A variable from 0 to `highest` that the model did not have. It is declared when first asked for.
-    const std::string& spareVariable(const std::string& wanted, std::int32_t highest);
+    const std::string& spareVariable(const std::string& wanted, std::int32_t highest, std::int32_t initial = 0);
 
 private:
     std::string identifier(std::string_view shown);

@@ -16,10 +16,6 @@ namespace {
 
 constexpr ItemId attendantLocation{1};
 
-void appendStatement(std::string& statements, const std::string& statement) {
-    statements += (statements.empty() ? "" : "; ") + statement;
-}
-
 bool intersects(const std::vector<Address>& cells, const std::unordered_set<Address>& others) {
     return std::ranges::any_of(cells, [&others](Address cell) { return others.contains(cell); });
 }

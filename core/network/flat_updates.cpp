@@ -25,7 +25,7 @@ public:
 
 private:
     void emit(const std::string& statement) {
-        block_ += (block_.empty() || statement.empty() ? "" : "; ") + statement;
+        appendStatement(block_, statement);
         if (block_.size() > longestUpdate) {
             throw Error(tooLargeToFlatten);
         }
@@ -38,11 +38,9 @@ private:
         return {std::exchange(block_, std::move(outer)), result};
     }
 
-    static std::string inOrder(const std::string& first, const std::string& second) {
-        if (first.empty() || second.empty()) {
-            return first.empty() && second.empty() ? "nop" : first + second;
-        }
-        return first + "; " + second;
+    static std::string inOrder(std::string first, const std::string& second) {
+        appendStatement(first, second);
+        return first.empty() ? "nop" : first;
     }
 
     Formula local(const std::string& wanted, Interval range) {
@@ -105,6 +103,10 @@ private:
 };
 
 } // namespace
+
+void appendStatement(std::string& statements, const std::string& more) {
+    statements += (statements.empty() || more.empty() ? "" : "; ") + more;
+}
 
 std::string flattenUpdate(FlatContext context, TermId update) {
     return update == TermId::Zero ? std::string() : UpdateInliner(context).text(update);

@@ -1,6 +1,6 @@
 #include "core/network/flatten.h"
 
-#include "core/network/flat_synchronisation.h"
+#include "core/network/flat_watchers.h"
 
 namespace faultscope {
 namespace compiled {
@@ -23,6 +23,7 @@ public:
         for (std::uint32_t process = 0; process < tables_.processes.size(); ++process) {
             addProcess(process);
         }
+        watchers_.watchUrgentChannels(edges_);
         Attendants attendants = synchronise(tables_, context_, edges_, flat, automatonNames_);
         for (FlatEdge& edge : edges_) {
             if (!edge.label.empty()) {
@@ -35,6 +36,7 @@ public:
         if (!attendants.after.edges.empty()) {
             flat.automata.push_back(std::move(attendants.after));
         }
+        watchers_.join(flat, automatonNames_);
         return std::move(flat_);
     }
 
@@ -64,20 +66,28 @@ private:
         return amount == 0 && trimmed(label.text).empty() ? "" : std::to_string(amount);
     }
 
-    std::string invariantText(const Position& position) {
-        const std::vector<FlatGuard> cases = flattenCondition(context_, position.invariant);
-        if (cases.size() > 1) {
-            throw Error(phrase("flat-conditional-invariant",
-                               "TChecker cannot express an invariant that bounds a clock only under a condition."));
+    std::string invariantText(std::uint32_t process, std::uint32_t at) {
+        const std::vector<FlatGuard> guards =
+            flattenCondition(context_, tables_.instances[process].positions[at].invariant);
+        if (guards.size() <= 1) {
+            return guards.empty() ? never : guards.front().text();
         }
-        return cases.empty() ? never : cases.front().text();
+        std::vector<FlatCase> cases;
+        cases.reserve(guards.size());
+        for (const FlatGuard& guard : guards) {
+            cases.push_back({0, guard});
+        }
+        watchers_.watchLocation(process, at, cases);
+        return {};
     }
 
-    std::int32_t fixedRate(const Position& position) const {
-        if (!ranges_.of(position.rate).single()) {
-            throw Error(phrase("flat-variable-rate", "A TChecker file cannot hold a rate that depends on variables."));
+    std::int32_t fixedRate(std::uint32_t process, std::uint32_t at) {
+        const std::vector<FlatCase> cases = casesOfValue(context_, tables_.instances[process].positions[at].rate);
+        if (cases.size() == 1) {
+            return cases.front().value;
         }
-        return static_cast<std::int32_t>(ranges_.of(position.rate).lowest);
+        watchers_.watchLocation(process, at, cases);
+        return 0;
     }
 
     void addProcess(std::uint32_t process) {
@@ -95,9 +105,9 @@ private:
             location.name.text = names.fresh(tables_.processes[process].locations[at].name);
             location.faultType.clear();
             location.invariant.text = within(location.invariant, process, location.id, Field::Invariant,
-                                             [&] { return invariantText(position); });
+                                             [&] { return invariantText(process, at); });
             location.rate.text = amountText(location.rate, within(location.rate, process, location.id, Field::Rate,
-                                                                  [&] { return fixedRate(position); }));
+                                                                  [&] { return fixedRate(process, at); }));
             for (const Transition& transition : position.transitions) {
                 expand({.process = process, .source = at, .transition = &transition});
             }
@@ -105,10 +115,6 @@ private:
     }
 
     std::vector<FlatCase> eventCases(const Transition& transition) {
-        if (tables_.protocols[index(transition.event)].urgent) {
-            throw Error(phrase("flat-urgent-channel", "TChecker cannot express the urgent channel “%1”."),
-                        {tables_.events[index(transition.event)].name});
-        }
         if (!transition.channel) {
             return {{static_cast<std::int32_t>(transition.event)}};
         }
@@ -159,6 +165,7 @@ private:
         edge.select = {};
         edge.event.text = std::move(flat.label);
         edge.guard.text = flat.guard.text();
+        appendStatement(flat.update, watchers_.bookkeeping(flat));
         edge.update.text = std::move(flat.update);
         edge.cost.text = amountText(edge.cost, flat.cost);
     }
@@ -172,6 +179,7 @@ private:
     Ranges ranges_;
     FlatMemory memory_;
     FlatContext context_{tables_.program, ranges_, memory_};
+    Watchers watchers_{tables_, memory_};
     std::vector<std::unordered_map<ItemId, const Edge*>> drawnEdges_;
     DistinctNames automatonNames_;
     std::vector<FlatEdge> edges_;

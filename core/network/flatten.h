@@ -22,16 +22,16 @@ struct FlatModel {
     std::vector<Clock> clocks;
     std::vector<Integer> integers;
 
-    /// One automaton per process, with no declarations, parameters, selects or fault locations. Every event is
-    /// Independent and has a row, "tau" too if it is used; an edge's event label is exactly a row's name.
-    /// Guards, invariants and updates are in TChecker's syntax (so this model cannot be compiled); rates and costs
-    /// are numbers or empty. Layout, notes and tags are kept. The names of events, automata and locations are
-    /// distinct and not empty, but may be any text.
+    /// One automaton per process, and a few more where TChecker needs help to behave alike. They have no declarations,
+    /// parameters, selects or fault locations. Every event is Independent and has a row, "tau" too if it is used; an
+    /// edge's event label is exactly a row's name. Guards, invariants and updates are in TChecker's syntax (so this
+    /// model cannot be compiled); rates and costs are numbers or empty. Layout, notes and tags are kept. The names of
+    /// events, automata and locations are distinct and not empty, but may be any text.
     Model model;
 };
 
-/// Throws Error at the model's first mistake, and at what TChecker cannot express, such as urgent channels.
-/// Every variable's name starts with `prefix`, so that two copies can stand side by side.
+/// Throws Error at the model's first mistake, and at what TChecker cannot express, such as a guard with an unbounded
+/// loop. Every variable's name starts with `prefix`, so that two copies can stand side by side.
 FlatModel flatten(const Model& model, const std::string& prefix = {}, const std::string& file = {});
 
 } // namespace faultscope

@@ -30,6 +30,24 @@ void lintLocations(const Automaton& automaton, const std::string& file, Findings
     }
 }
 
+void lintFaultInstances(const Model& model, const std::string& file, const Tables& tables, Findings& findings) {
+    std::unordered_set<std::string_view> instances{""};
+    for (const Process& process : tables.processes) {
+        instances.insert(process.name);
+    }
+    for (const Automaton& automaton : model.automata) {
+        for (const Location& location : automaton.locations) {
+            for (const auto& [instance, type] : faultTypesOf(location)) {
+                if (!instances.contains(instance)) {
+                    findings.warn({unknownAutomaton,
+                                   {instance},
+                                   placeOf(location.name, file, automaton, location.id, Field::None)});
+                }
+            }
+        }
+    }
+}
+
 /// Warns at a label of each edge that `isDead(process, source, transition)` condemns.
 template <class Judge>
 void warnOfEdges(const Model& model, const std::string& file, const Tables& tables, Field field, Phrase what,
@@ -109,6 +127,7 @@ void lint(const Model& model, const std::string& file, const Tables& tables, Fin
                            {.file = file, .automaton = name}});
         }
     }
+    lintFaultInstances(model, file, tables, findings);
     lintChannels(model, file, tables, findings);
     warnOfEdges(model, file, tables, Field::Guard,
                 phrase("guard-never-holds", "“%1” can never hold here, so this edge is never taken."), findings,

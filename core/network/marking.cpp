@@ -102,11 +102,12 @@ std::vector<Location*> locationsNamed(const std::string& name, const std::string
     return found;
 }
 
-std::vector<Location*> findLocations(Model& model, const std::string& name) {
+/// With the instance that is meant, unless all are.
+std::pair<std::vector<Location*>, std::string> findLocations(Model& model, const std::string& name) {
     std::vector<std::string> candidates;
     for (Automaton& automaton : model.automata) {
         if (auto found = locationsNamed(name, automaton.name, automaton, candidates); !found.empty()) {
-            return found;
+            return {found, {}};
         }
     }
     compiled::Tables tables;
@@ -117,14 +118,9 @@ std::vector<Location*> findLocations(Model& model, const std::string& name) {
             continue;
         }
         auto found = locationsNamed(name, process.name, model.automata[tables.instances[i].automaton], candidates);
-        if (!found.empty() && std::ranges::count(tables.processes, process.automaton, &Process::automaton) > 1) {
-            throw Error(
-                phrase("one-of-several-instances",
-                       "“%1” shares its locations with other instances. Name “%2” to make it a fault in all of them."),
-                {process.name, process.automaton + name.substr(process.name.size())});
-        }
         if (!found.empty()) {
-            return found;
+            const bool alone = std::ranges::count(tables.processes, process.automaton, &Process::automaton) == 1;
+            return {found, alone ? "" : process.name};
         }
     }
     throw unknownName(phrase("unknown-location", "There is no location “%1”. Write it as AUTOMATON.LOCATION."), name,
@@ -144,8 +140,9 @@ void markHidden(Model& model, const std::string& event) {
 
 void markFaultLocation(Model& model, const std::string& location) {
     const auto [name, type] = splitType(location, false);
-    for (Location* found : findLocations(model, name)) {
-        found->faultType = type.empty() ? name : type;
+    const auto [found, instance] = findLocations(model, name);
+    for (Location* one : found) {
+        compiled::setFaultType(*one, instance, type.empty() ? name : type);
     }
 }
 

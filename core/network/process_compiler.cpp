@@ -92,9 +92,16 @@ private:
         translate(invariant, [&](const Expression& e) { position.invariant = bench_.translator.condition(e, scope_); });
         auto rate = parse(location.rate, location.id, Field::Rate, parseExpression);
         translate(rate, [&](const Expression& e) { position.rate = amount(e, scope_, true); });
-        if (!location.faultType.empty()) {
-            bench_.events.entry(location.faultType);
+        entries_.push_back(entryOf(location));
+    }
+
+    std::optional<EventId> entryOf(const Location& location) {
+        if (location.faultType.empty()) {
+            return std::nullopt;
         }
+        const std::map<std::string, std::string> types = faultTypesOf(location);
+        const std::string& type = types.at(types.contains(process_.name) ? process_.name : "");
+        return type.empty() ? std::nullopt : std::optional(bench_.events.entry(type));
     }
 
     [[noreturn]] void failUnknownEvent(const Source& source, Span name) const {
@@ -219,9 +226,10 @@ private:
     }
 
     /// Moving on among the locations of one fault type is no new fault.
-    std::optional<EventId> entryFault(const Location& source, const Location& target) {
-        const bool inside = source.faultType == target.faultType && (&source == &target || !source.initial);
-        return target.faultType.empty() || inside ? std::nullopt : std::optional(bench_.events.entry(target.faultType));
+    [[nodiscard]] std::optional<EventId> entryFault(std::uint32_t source, std::uint32_t target) const {
+        const bool inside =
+            entries_[source] == entries_[target] && (source == target || !automaton_.locations[source].initial);
+        return inside ? std::nullopt : entries_[target];
     }
 
     void addEdge(const Edge& edge) {
@@ -235,7 +243,7 @@ private:
         auto guard = parse(edge.guard, edge.id, Field::Guard, parseCondition);
         const auto update = parse(edge.update, edge.id, Field::Update, parseUpdate);
         auto cost = parse(edge.cost, edge.id, Field::Cost, parseExpression);
-        const std::optional<EventId> entry = entryFault(automaton_.locations[source], automaton_.locations[target]);
+        const std::optional<EventId> entry = entryFault(source, target);
         const bool onChannel = event.channel.syntax.has_value();
         bool updates = !update.syntax.empty();
         forEachCombination(selectedRanges(select), [&, from = source,
@@ -267,6 +275,7 @@ private:
     Drawing drawing_;
     Process& process_;
     Instance& instance_;
+    std::vector<std::optional<EventId>> entries_; ///< Per location: the fault that entering it is.
 };
 
 } // namespace

@@ -78,7 +78,19 @@ Interval calculate(Operator operation, Interval a, Interval b) {
     return a.empty() || b.empty() ? Interval{} : clamped(unclamped(operation, a, b), Interval::any());
 }
 
-Ranges::Ranges(const Program& program) : program_(program), terms_(program.terms.size()), cells_(initialCells()) {
+Ranges::Ranges(const Program& program, Effort effort)
+    : program_(program), terms_(program.terms.size()), cells_(initialCells()) {
+    if (effort == Effort::Fine) {
+        refine();
+        return;
+    }
+    for (Address cell = 0; cell < std::ssize(cells_); ++cell) {
+        cells_[cell] = declared(cell);
+    }
+    evaluateTerms();
+}
+
+void Ranges::refine() {
     std::vector<int> growths(cells_.size());
     bool grew = true;
     for (int round = 0; grew; ++round) {
@@ -88,7 +100,7 @@ Ranges::Ranges(const Program& program) : program_(program), terms_(program.terms
         grew = next != cells_;
         for (Address cell = 0; cell < std::ssize(cells_); ++cell) {
             const bool restless = next[cell] != cells_[cell] && ++growths[cell] > patience;
-            const bool givenUp = round >= mostRounds && program.cells[cell].kind != Cell::Kind::Constant;
+            const bool givenUp = round >= mostRounds && program_.cells[cell].kind != Cell::Kind::Constant;
             cells_[cell] = restless || givenUp ? declared(cell) : next[cell];
             grew = grew || cells_[cell] != next[cell];
         }

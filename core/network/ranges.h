@@ -28,7 +28,10 @@ public:
         bool throughReference = false; ///< It may also be whatever a parameter refers to.
     };
 
-    explicit Ranges(const Program& program);
+    /// With Rough, each variable is taken to fill its declared range.
+    enum class Effort : std::uint8_t { Rough, Fine };
+
+    explicit Ranges(const Program& program, Effort effort = Effort::Fine);
 
     [[nodiscard]] Interval of(TermId term) const { return terms_[index(term)]; }
     [[nodiscard]] Interval ofCell(Address cell) const { return cells_[cell]; }
@@ -38,6 +41,7 @@ public:
     void spend(std::size_t work);
 
 private:
+    void refine();
     [[nodiscard]] Interval declared(Address cell) const;
     [[nodiscard]] std::vector<Interval> initialCells() const;
     void collect(TermId address, Targets& into);
