@@ -39,7 +39,7 @@ DiagramRef DiagramCommands::duplicate(DiagramRef diagram) {
 
 void DiagramCommands::remove(DiagramRef diagram) {
     const std::string name = diagram.in(document_.model())->name;
-    document_.edit(tr("Delete “%1”").arg(qt(name)), [&](Model& model) {
+    document_.edit(tr("Delete"), [&](Model& model) {
         if (!diagram.isObserver()) {
             model.automata.erase(model.automata.begin() + diagram.index);
             return;

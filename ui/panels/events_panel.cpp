@@ -217,8 +217,8 @@ void EventsPanel::refresh() {
 
 void EventsPanel::fitColumns() {
     // Columns that find no room are left to the inspector, which has every field.
-    constexpr int leastNameWidth = 105;
-    constexpr int padding = 12;
+    constexpr int leastNameWidth = 100;
+    constexpr int padding = 14;
     const bool masked = document_.model().view.kind == ViewChoice::Kind::Mask;
     int room = width() - leastNameWidth;
     for (int column = EventsTable::Kind; column < EventsTable::ColumnCount; ++column) {

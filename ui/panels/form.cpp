@@ -33,7 +33,7 @@ void replaceText(QPlainTextEdit& edit, const QString& text) {
 } // namespace
 
 Form::Form(Document& document, QWidget* parent) : QWidget(parent), document_(document), rows_(new QFormLayout(this)) {
-    rows_->setContentsMargins(10, 8, 10, 8);
+    rows_->setContentsMargins(10, 6, 10, 6);
     rows_->setHorizontalSpacing(8);
     rows_->setVerticalSpacing(4);
     rows_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
@@ -53,6 +53,7 @@ void Form::addHeading(const QString& iconName, const std::function<QString()>& t
     setLook(label, Look::Heading);
     auto* row = new QHBoxLayout;
     row->setContentsMargins(0, 0, 0, 2);
+    row->setSpacing(6);
     row->addWidget(sign);
     row->addWidget(label, 1);
     rows_->addRow(row);
@@ -133,6 +134,7 @@ CodeEdit* Form::addCode(const Caption& caption, Field field, int lines, const Bi
         return names;
     });
     addText(caption, edit, lines, text);
+    edit->setLineWrapMode(lines == 0 ? QPlainTextEdit::NoWrap : QPlainTextEdit::WidgetWidth);
     if (field != Field::None) {
         refreshers_.emplace_back([this, edit, field] { edit->setMistakes(mistakesIn(field)); })();
     }

@@ -106,6 +106,9 @@ void ModelTree::markMistakes() {
     for (const auto& [part, item] : texts_) {
         item->setIcon(0, iconOf(part));
     }
+    if (document_.model() == Document::blankModel()) {
+        return;
+    }
     for (const Problem& problem : document_.problems()) {
         const Place& place = problem.message.place;
         const auto diagram = diagrams_.find(DiagramRef::named(document_.model(), place.automaton));

@@ -20,6 +20,9 @@ ProblemsPanel::ProblemsPanel(Document& document, QWidget* parent) : PlaceList(pa
 
 void ProblemsPanel::refresh() {
     restart(tr("No problems."));
+    if (document_.model() == Document::blankModel()) {
+        return; // Nobody has made a mistake yet.
+    }
     for (const Problem& problem : document_.problems()) {
         const QIcon sign = problem.severity == Problem::Severity::Error ? icon("error", &Theme::bad)
                                                                         : icon("warning", &Theme::warning);
@@ -36,7 +39,7 @@ void ProblemsPanel::refresh() {
 
 void ProblemsPanel::offerFixes(QPoint position) {
     const int row = currentIndex().row();
-    if (row < 0 || document_.problems().at(row).fixes.empty()) {
+    if (row < 0 || row >= std::ssize(document_.problems()) || document_.problems().at(row).fixes.empty()) {
         return;
     }
     auto* menu = new QMenu(this);

@@ -74,7 +74,7 @@ QString vectorsText(const std::vector<SyncVector>& vectors) {
 
 TextPage::TextPage(Document& document, TextPart part, QWidget* parent)
     : Form(document, parent), document_(document), part_(part) {
-    const auto model = Subject<Model>::at(document, tr("Change %1").arg(titleOf(part)), [](auto& all) { return &all; });
+    const auto model = Subject<Model>::at(document, tr("Change Text"), [](auto& all) { return &all; });
     if (part == TextPart::Declarations) {
         fillDeclarations();
     } else if (part == TextPart::System) {
@@ -103,7 +103,7 @@ void TextPage::fillDeclarations() {
     scopes_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     scopes_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     addWidget(tr("Declared in"), scopes_);
-    const auto label = Subject<Label>::at(document_, tr("Change %1").arg(titleOf(part_)), [this](auto& model) {
+    const auto label = Subject<Label>::at(document_, tr("Change Text"), [this](auto& model) {
         auto* automaton = scope_.in(model);
         return automaton == nullptr ? &model.declarations : &automaton->declarations;
     });

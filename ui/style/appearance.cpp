@@ -33,6 +33,18 @@ public:
             return icon("warning", &Theme::warning);
         case SP_MessageBoxCritical:
             return icon("error", &Theme::bad);
+        case SP_ArrowBack:
+            return icon("previous");
+        case SP_ArrowForward:
+            return icon("next");
+        case SP_FileDialogToParent:
+            return icon("chevron-up");
+        case SP_FileDialogNewFolder:
+            return icon("add");
+        case SP_FileDialogListView:
+            return icon("grid");
+        case SP_FileDialogDetailedView:
+            return icon("note");
         case SP_LineEditClearButton:
             return icon("close", &Theme::muted);
         case SP_ToolBarHorizontalExtensionButton:
@@ -66,6 +78,7 @@ QString styleSheetOf(const Theme& theme) {
     // Longer names first, since each is replaced wherever it occurs.
     const std::initializer_list<std::pair<const char*, QColor>> colours{
         {"@accentFill", theme.accentFill},
+        {"@accentStrong", theme.dark ? theme.accentFill.lighter(125) : theme.accentFill.darker(106)},
         {"@accentHover", theme.accent.lighter(112)},
         {"@goodFill", theme.goodFill},
         {"@badFill", theme.badFill},

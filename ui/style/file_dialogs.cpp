@@ -20,6 +20,7 @@ public:
             filters << QString("%1 (*%2)").arg(kind.name, kind.suffixes.join(" *"));
         }
         setNameFilters(filters);
+        resize(760, 480);
     }
 
     QString choose() {

@@ -15,10 +15,29 @@ namespace {
 
 /// A long text would push the drawing out of the window.
 QString beginningOf(const QString& text) {
-    constexpr int mostCharacters = 520;
+    constexpr int mostCharacters = 600;
     constexpr int mostLines = 5;
     const QString beginning = text.section('\n', 0, mostLines - 1).left(mostCharacters);
     return beginning.size() < text.size() ? beginning + "…" : text;
+}
+
+/// A note's first line sums it up, and stands out.
+QLayout* wordsOf(const QString& text, bool isNote) {
+    auto* lines = new QVBoxLayout;
+    lines->setContentsMargins(0, 4, 0, 2);
+    lines->setSpacing(2);
+    QString shown = beginningOf(text);
+    const bool cut = shown != text;
+    if (isNote && shown.contains('\n')) {
+        QLabel* summary = plainLabel(shown.section('\n', 0, 0));
+        setLook(summary, Look::Heading);
+        lines->addWidget(summary);
+        shown = shown.section('\n', 1).trimmed();
+    }
+    QLabel* rest = plainLabel(shown);
+    rest->setToolTip(cut ? plainToolTip(text) : QString());
+    lines->addWidget(rest);
+    return lines;
 }
 
 } // namespace
@@ -47,9 +66,7 @@ void Banners::post(Topic topic, const QString& text, QAction* action) {
     sign->setAttribute(Qt::WA_TransparentForMouseEvents);
     sign->setFocusPolicy(Qt::NoFocus);
     row->addWidget(sign, 0, Qt::AlignTop);
-    QLabel* label = plainLabel(beginningOf(text));
-    label->setToolTip(label->text() == text ? QString() : plainToolTip(text));
-    row->addWidget(label, 1);
+    row->addLayout(wordsOf(text, topic == Topic::Note), 1);
     if (action != nullptr) {
         action->setParent(card);
         auto* button = new QPushButton(action->text());
@@ -60,7 +77,8 @@ void Banners::post(Topic topic, const QString& text, QAction* action) {
                    Qt::AlignTop);
     layout()->addWidget(card);
     shown_[topic] = card;
-    show();
+    card->show();
+    fitToContent();
 }
 
 void Banners::dismiss(Topic topic) {
@@ -68,7 +86,18 @@ void Banners::dismiss(Topic topic) {
         card.mapped()->hide();
         card.mapped()->deleteLater();
     }
-    setVisible(!shown_.empty());
+    fitToContent();
+}
+
+void Banners::setNoteAside(bool aside) {
+    if (shown_.contains(Topic::Note)) {
+        shown_[Topic::Note]->setVisible(!aside);
+        fitToContent();
+    }
+}
+
+void Banners::fitToContent() {
+    setVisible(std::ranges::any_of(shown_, [](const auto& entry) { return !entry.second->isHidden(); }));
 }
 
 void Banners::dismissAll() {

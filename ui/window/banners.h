@@ -23,9 +23,13 @@ public:
     void post(Topic topic, const QString& text, QAction* action = nullptr);
     void dismiss(Topic topic);
     void dismissAll();
+    /// Puts the model's note aside, or brings it back, without dismissing it.
+    void setNoteAside(bool aside);
     [[nodiscard]] QString text(Topic topic) const;
 
 private:
+    void fitToContent();
+
     std::map<Topic, QWidget*> shown_;
 };
 

@@ -6,8 +6,10 @@
 #include "ui/style/text.h"
 #include "ui/window/preferences.h"
 
+#include <QApplication>
 #include <QDir>
 #include <QMessageBox>
+#include <QPointer>
 
 namespace faultscope::ui {
 namespace {
@@ -22,6 +24,16 @@ QList<FileKind> modelKinds(bool (FormatInfo::*can)() const) {
         }
     }
     return kinds;
+}
+
+/// Some fields write to the document only when they lose the focus.
+void finishTyping() {
+    if (const QPointer<QWidget> field = QApplication::focusWidget()) {
+        field->clearFocus();
+        if (field != nullptr && field->isVisible()) {
+            field->setFocus();
+        }
+    }
 }
 
 bool isOurFormat(const QString& path) {
@@ -150,6 +162,7 @@ bool DocumentFile::askToSaveAs() {
 }
 
 bool DocumentFile::saveAs(const QString& path) {
+    finishTyping();
     try {
         if (!mayDrop(path)) {
             return false;
@@ -178,6 +191,7 @@ bool DocumentFile::mayDrop(const QString& path) {
 }
 
 bool DocumentFile::mayDiscard() {
+    finishTyping();
     if (!document_.isModified()) {
         return true;
     }

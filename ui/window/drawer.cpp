@@ -9,10 +9,21 @@
 #include <QLabel>
 #include <QSplitter>
 #include <QStackedWidget>
+#include <QStyle>
 #include <QTabBar>
 #include <QToolButton>
 
 namespace faultscope::ui {
+namespace {
+
+void markFolded(QTabBar* tabs, bool folded) {
+    tabs->setProperty("folded", folded);
+    tabs->style()->unpolish(tabs);
+    tabs->style()->polish(tabs);
+    tabs->update();
+}
+
+} // namespace
 
 Drawer::Drawer(QSplitter* splitter, QWidget* problems, QWidget* find)
     : splitter_(splitter), tabs_(new QTabBar), contents_(new QStackedWidget), timelines_(new QStackedWidget),
@@ -26,6 +37,7 @@ Drawer::Drawer(QSplitter* splitter, QWidget* problems, QWidget* find)
     for (QWidget* content : std::initializer_list<QWidget*>{timelines_, problems, find}) {
         contents_->addWidget(content);
     }
+    tabs_->setObjectName("drawerTabs");
     tabs_->setAccessibleName(tr("Lower panel"));
     tabs_->addTab(icon("timeline", &Theme::muted), tr("Timeline"));
     tabs_->addTab({});
@@ -59,23 +71,26 @@ Drawer::Drawer(QSplitter* splitter, QWidget* problems, QWidget* find)
 }
 
 void Drawer::open(Tab tab) {
-    constexpr int listHeight = 160;
+    constexpr int listHeight = 170;
+    constexpr int leastTimelineHeight = 172;
     if (isOpen(tab)) {
         return;
     }
     tabs_->setCurrentIndex(static_cast<int>(tab));
     contents_->show();
+    markFolded(tabs_, false);
     setMaximumHeight(QWIDGETSIZE_MAX);
     toggle_->setIcon(icon("chevron-down", &Theme::muted));
-    const int timelineHeight = timelines_->currentWidget()->sizeHint().height() + tabs_->sizeHint().height();
-    const int natural = std::max(listHeight, tab == Tab::Timeline ? timelineHeight : 0);
+    const int timelineHeight =
+        std::max(leastTimelineHeight, timelines_->currentWidget()->sizeHint().height()) + tabs_->sizeHint().height();
+    const int natural = tab == Tab::Timeline ? timelineHeight : listHeight;
     const int wanted = openHeight_ > 0 ? openHeight_ : std::min(natural, splitter_->height() / 2);
     splitter_->setSizes({splitter_->height() - wanted, wanted});
 }
 
 void Drawer::fold() {
     contents_->hide();
-    ensurePolished();
+    markFolded(tabs_, true);
     setMaximumHeight(tabs_->sizeHint().height());
     toggle_->setIcon(icon("chevron-up", &Theme::muted));
 }

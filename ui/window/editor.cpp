@@ -45,7 +45,7 @@ Editor::Editor(Document& document, StatusBar& status, QWidget* parent)
             inspector_->inspectSelection();
         }
     });
-    const auto countProblems = [this] { drawer_->setProblemCount(static_cast<int>(document_.problems().size())); };
+    const auto countProblems = [this] { drawer_->setProblemCount(problems_->topLevelItemCount()); };
     connect(&document, &Document::problemsChanged, this, countProblems);
     countProblems();
     followPage();
@@ -93,8 +93,9 @@ void Editor::resetLayout() {
     }
     const int em = fontMetrics().height();
     resizeDocks({docks_[0], docks_[2]}, {std::max(250, 16 * em), std::max(300, 19 * em)}, Qt::Horizontal);
-    const int inspector = std::min(17 * em, height() * 2 / 5);
-    resizeDocks(docks_, {height() * 2 / 5 - em, height() * 3 / 5 + em, height() - inspector, inspector}, Qt::Vertical);
+    const int inspector = std::min(20 * em, height() * 43 / 100);
+    resizeDocks(docks_, {height() * 2 / 5 - 2 * em, height() * 3 / 5 + 2 * em, height() - inspector, inspector},
+                Qt::Vertical);
 }
 
 void Editor::rememberLayout() const {
@@ -157,10 +158,10 @@ void Editor::reveal(const Place& place) {
     } else if (CanvasPage* canvas = tabs_->showDiagram(DiagramRef::named(model, place.automaton))) {
         place.item == ItemId{} ? document_.select({canvas->shown(), {}}) : canvas->goTo(place.item);
         inspector_->inspectSelection();
-    } else if (place.field == Field::Event || place.field == Field::Rate || place.field == Field::Cost) {
+    } else if (place.field != Field::None) {
         const auto rank = static_cast<std::size_t>(place.offset);
         docks_[1]->show();
-        events_->goTo(rank < model.events.size() ? model.events[rank].name : "");
+        events_->goTo(place.field == Field::Event && rank < model.events.size() ? model.events[rank].name : "");
     }
 }
 
@@ -201,9 +202,8 @@ void Editor::followPage() {
     } else {
         tree_->mark(canvas == nullptr ? DiagramRef{} : canvas->shown());
     }
-    if (canvas == nullptr && qobject_cast<TextPage*>(front) == nullptr) {
-        banners_->dismiss(Banners::Topic::Note); // An answer needs the room.
-    }
+    // An answer needs the room.
+    banners_->setNoteAside(canvas == nullptr && qobject_cast<TextPage*>(front) == nullptr);
 }
 
 } // namespace faultscope::ui

@@ -26,6 +26,8 @@
 namespace faultscope::ui {
 namespace {
 
+constexpr QSize comfortableSize(1440, 900);
+
 QStringList localFiles(const QMimeData& dropped) {
     QStringList paths;
     for (const QUrl& url : dropped.urls()) {
@@ -34,6 +36,15 @@ QStringList localFiles(const QMimeData& dropped) {
         }
     }
     return paths;
+}
+
+QString titleOf(const Draft& draft) {
+    try {
+        const QString title = draft.origin().isEmpty() ? qt(draft.read().name) : QFileInfo(draft.origin()).fileName();
+        return title.isEmpty() ? DocumentFile::tr("Untitled") : title;
+    } catch (const Error&) {
+        return DocumentFile::tr("Untitled"); // Recovering it will say what is wrong.
+    }
 }
 
 QMessageBox::ButtonRole askToRecover(QWidget* parent, const Draft& draft, const QString& title) {
@@ -64,7 +75,7 @@ MainWindow::MainWindow(std::shared_ptr<Document> document)
     followFile();
     setEditing(true);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(QSize(1440, 900).boundedTo(screen()->availableSize()).expandedTo({1000, 640}));
+        resize(comfortableSize.boundedTo(screen()->availableSize()).expandedTo({1000, 640}));
     }
 }
 
@@ -80,7 +91,11 @@ MainWindow* MainWindow::openNew() {
     auto* window = new MainWindow;
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->setEditing(false);
-    window->show();
+    if (const QWidget* other = QApplication::activeWindow(); other != nullptr && !other->isMaximized()) {
+        window->move(other->pos() + QPoint(32, 32));
+    }
+    const bool firstStart = !QSettings().contains("geometry");
+    firstStart && window->size() != comfortableSize ? window->showMaximized() : window->show();
     return window;
 }
 
@@ -118,14 +133,13 @@ void MainWindow::openFiles(const QStringList& paths) {
 
 void MainWindow::offerRecovery() {
     for (const Draft& draft : Draft::abandoned()) {
-        const QString origin = draft.origin();
-        const QString title = origin.isEmpty() ? tr("Untitled") : QFileInfo(origin).fileName();
+        const QString title = titleOf(draft);
         const QMessageBox::ButtonRole answer = askToRecover(this, draft, title);
         try {
             if (answer == QMessageBox::AcceptRole) {
                 Model model = draft.read();
                 MainWindow* window = isEditing() ? openNew() : this;
-                window->document_->reset(std::move(model), origin);
+                window->document_->reset(std::move(model), draft.origin());
                 window->document_->markModified();
                 window->setEditing(true);
                 if (window->autosave_->flush()) {

@@ -31,7 +31,7 @@ QString titleOf(const QString& path) {
 
 QListWidget* makeContents(ManualBrowser* browser) {
     QStringList names = QDir(":/docs").entryList({"*.md"}, QDir::Files, QDir::Name);
-    for (const char* early : {"modelling.md", "window.md", "tutorial.md"}) {
+    for (const char* early : {"asking.md", "modelling.md", "editing.md", "window.md", "tutorial.md"}) {
         if (names.removeOne(early)) {
             names.prepend(early);
         }
@@ -70,6 +70,7 @@ void typesetTable(QTextTable& table) {
 ManualBrowser::ManualBrowser(QWidget* parent) : QTextBrowser(parent) {
     setOpenExternalLinks(true);
     setAccessibleName(tr("Manual"));
+    connect(this, &QTextBrowser::sourceChanged, this, &ManualBrowser::typeset);
     onThemeChange(this, [this] { reload(); });
 }
 
@@ -79,7 +80,6 @@ void ManualBrowser::doSetSource(const QUrl& url, QTextDocument::ResourceType /*t
         return; // A link into the source tree.
     }
     QTextBrowser::doSetSource(target, QTextDocument::MarkdownResource);
-    typeset();
     if (target.hasFragment()) {
         scrollToAnchor(target.fragment());
     }

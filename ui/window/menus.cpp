@@ -154,16 +154,16 @@ private:
                 tabs.currentWidget()->setFocus();
             }
         };
-        add(menu, "goToPage", tr("Page in Front"), Qt::CTRL | Qt::ALT | Qt::Key_0, [turn] { turn(0); });
+        add(menu, "goToPage", tr("Page in Front"), Qt::ALT | Qt::Key_0, [turn] { turn(0); });
         int digit = 0;
         for (QDockWidget* dock : editor_.docks()) {
-            add(menu, "goToPanel", dock->windowTitle(), QKeySequence(QString("Ctrl+Alt+%1").arg(++digit)), [dock] {
+            add(menu, "goToPanel", dock->windowTitle(), QKeySequence(QString("Alt+%1").arg(++digit)), [dock] {
                 dock->show();
                 dock->raise();
                 dock->setFocus();
             });
         }
-        add(menu, "goToProblems", tr("Problems"), Qt::CTRL | Qt::ALT | Qt::Key_5, [this] { editor_.showProblems(); });
+        add(menu, "goToProblems", tr("Problems"), Qt::ALT | Qt::Key_5, [this] { editor_.showProblems(); });
         menu->addSeparator();
         add(menu, "nextTab", tr("Next Tab"), Qt::CTRL | Qt::Key_PageDown, [turn] { turn(1); });
         add(menu, "previousTab", tr("Previous Tab"), Qt::CTRL | Qt::Key_PageUp, [turn] { turn(-1); });

@@ -2,6 +2,7 @@
 #include "tests/support/test.h"
 #include "tests/support/window_dialogs.h"
 #include "ui/panels/faults_dialog.h"
+#include "ui/panels/inspector.h"
 #include "ui/style/file_dialogs.h"
 #include "ui/window/autosave.h"
 #include "ui/window/banners.h"
@@ -13,6 +14,7 @@
 
 #include <QApplication>
 #include <QDropEvent>
+#include <QLineEdit>
 #include <QMimeData>
 #include <QProcess>
 #include <QPushButton>
@@ -135,6 +137,17 @@ private slots:
         QVERIFY(replies.messages().first().contains("observer", Qt::CaseInsensitive));
         QVERIFY(window_->file().saveAs(path));
         QCOMPARE(readModel(toPath(path)).model.automata.at(0).edges.size(), 10U);
+    }
+
+    void savingTakesWhatIsBeingTyped() {
+        const QString path = put("a.fscope", example("Pump"));
+        window_->file().open(path);
+        QVERIFY(QTest::qWaitForWindowActive(window_.get()));
+        auto* name = window_->findChild<Inspector*>()->widget()->findChild<QLineEdit*>("name");
+        name->setFocus();
+        QTest::keyClicks(name, "2");
+        QVERIFY(window_->file().save());
+        QCOMPARE(readModel(toPath(path)).model.automata.at(0).name, "Pump2");
     }
 
     void closingAsks() {

@@ -118,9 +118,9 @@ private slots:
         const QPointer<QWidget> timeline = new QLabel("timeline");
         editor().openPage("key", "Page", {}, page);
         editor().setTimeline(page, timeline);
-        QVERIFY(timeline->isVisible());
+        QVERIFY(timeline->isVisible() && !editor().banners().isVisible());
         tabs().setCurrentIndex(0);
-        QVERIFY(!timeline->isVisible());
+        QVERIFY(!timeline->isVisible() && editor().banners().isVisible());
         editor().raisePage("key");
         QVERIFY(timeline->isVisible());
         editor().openPage("key", "Other", {}, new QWidget);
@@ -133,7 +133,7 @@ private slots:
     void aProblemLeadsToItsPlace() {
         document().edit("break", [](Model& model) { model.automata[2].edges[1].guard.text = "t >="; });
         document().findProblemsNow();
-        press(QKeySequence("Ctrl+Alt+5"));
+        press(QKeySequence("Alt+5"));
         auto* problems = window_->findChild<ProblemsPanel*>();
         QVERIFY(problems->hasFocus());
         QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, {40, 8});
