@@ -18,7 +18,14 @@ target_compile_options(fuzzed_core PUBLIC ${sanitizers} -fsanitize=fuzzer-no-lin
 target_compile_definitions(fuzzed_core PUBLIC _GLIBCXX_ASSERTIONS)
 target_link_options(fuzzed_core PUBLIC ${sanitizers} -fsanitize=fuzzer)
 target_link_libraries(fuzzed_core PUBLIC PkgConfig::FuzzLibraries fmt::fmt pugixml::pugixml)
-target_precompile_headers(fuzzed_core PRIVATE ${FAULTSCOPE_STANDARD_HEADERS})
+
+# Each folder is one unit: instrumenting the same templates once per file would take several times as long.
+set_target_properties(fuzzed_core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+endforeach()
 
 add_executable(fuzz_models fuzz_models.cpp)
 target_link_libraries(fuzz_models PRIVATE fuzzed_core)
