@@ -5,14 +5,9 @@ set_property(TARGET Qt6::Test PROPERTY INTERFACE_COMPILE_DEFINITIONS QT_TESTLIB_
 
 # The brute-force references, random models and model families. They need no Qt.
 file(GLOB reference_sources CONFIGURE_DEPENDS reference/*.cpp)
-if(reference_sources)
-    add_library(test_reference STATIC ${reference_sources})
-    target_link_libraries(test_reference PUBLIC faultscope_core fmt::fmt)
-    faultscope_warnings(test_reference)
-else()
-    add_library(test_reference INTERFACE)
-    target_link_libraries(test_reference INTERFACE faultscope_core fmt::fmt)
-endif()
+add_library(test_reference STATIC ${reference_sources})
+target_link_libraries(test_reference PUBLIC faultscope_core fmt::fmt)
+faultscope_compile(test_reference)
 
 # Test code is not optimised: it compiles three times faster so.
 # One program per folder, named after it (tests/core/zones gives test_core_zones), and one CTest entry per file.
@@ -30,7 +25,7 @@ function(faultscope_test_folders runner)
                 target_link_libraries(${target} PRIVATE ${runner})
                 target_precompile_headers(${target} REUSE_FROM ${runner})
                 target_compile_options(${target} PRIVATE -O0 -fPIC)
-                faultscope_warnings(${target})
+                faultscope_compile(${target})
             endif()
             add_test(NAME ${folder}/${stem} COMMAND ${target} ${stem})
             set_tests_properties(${folder}/${stem} PROPERTIES ENVIRONMENT QT_QPA_PLATFORM=offscreen TIMEOUT 600)
@@ -44,21 +39,22 @@ function(faultscope_test_runner runner)
     target_compile_options(${runner} PRIVATE -O0 -fPIC)
     set_source_files_properties(support/test.cpp PROPERTIES COMPILE_DEFINITIONS
         "SOURCE_DIR=\"${PROJECT_SOURCE_DIR}\";BIN_DIR=\"${CMAKE_RUNTIME_OUTPUT_DIRECTORY}\"")
-    faultscope_warnings(${runner})
+    faultscope_compile(${runner})
 endfunction()
 
 faultscope_test_runner(core_runner support/core_main.cpp)
-target_precompile_headers(core_runner PRIVATE ${FAULTSCOPE_STANDARD_HEADERS} <QtCore> <QTest>)
+faultscope_precompile(core_runner <QtCore> <QTest>)
 faultscope_test_folders(core_runner core cli)
 
 if(TARGET faultscope_ui)
     file(GLOB window_support CONFIGURE_DEPENDS support/window_*.cpp)
     faultscope_test_runner(window_runner ${window_support})
     target_link_libraries(window_runner PUBLIC faultscope_ui)
-    target_precompile_headers(window_runner PRIVATE ${FAULTSCOPE_STANDARD_HEADERS} <QtWidgets> <QTest>)
+    faultscope_precompile(window_runner <QtWidgets> <QTest>)
     faultscope_test_folders(window_runner ui)
 endif()
 
-if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/bench/CMakeLists.txt)
-    add_subdirectory(bench)
-endif()
+add_subdirectory(bench)
+
+add_test(NAME package/installed
+    COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/installed.sh ${PROJECT_BINARY_DIR} "${CMAKE_CXX_FLAGS_RELEASE}")

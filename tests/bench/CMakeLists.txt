@@ -5,7 +5,7 @@ function(faultscope_bench_program name)
     add_executable(${name} EXCLUDE_FROM_ALL ${name}.cpp)
     set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bench)
     target_link_libraries(${name} PRIVATE test_reference ${ARGN})
-    faultscope_warnings(${name})
+    faultscope_compile(${name})
     add_dependencies(benchmarks ${name})
 endfunction()
 
