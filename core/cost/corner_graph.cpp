@@ -87,6 +87,18 @@ std::int64_t CornerGraph::rate(CornerId at) const {
     return view_ ? view_->states[space_->onlookerState(at)].rate : plant_.node(space_->configuration(at)).rate;
 }
 
+std::vector<EventId> CornerGraph::edgeEvents() {
+    Pulse pulse(progress_);
+    std::vector<EventId> events;
+    for (PricedGraph::Node node = 0; node < graph_.size(); ++node) {
+        pulse();
+        for (const Transition& transition : transitions(CornerId{node})) {
+            events.push_back(transition.arc ? transition.arc->event : idleEvent);
+        }
+    }
+    return events;
+}
+
 std::vector<PricedGraph::EdgeIndex> CornerGraph::wayTo(PricedGraph::Node node) const {
     // Nodes are numbered breadth first, so the edges that discovered them come in the order of their numbers.
     std::vector<PricedGraph::EdgeIndex> discovery(roots_);

@@ -15,6 +15,10 @@ public:
     CornerGraph(const Network& network, const View* view, Progress& progress);
 
     [[nodiscard]] const PricedGraph& graph() const { return graph_; }
+    /// How many of the first nodes are initial.
+    [[nodiscard]] std::size_t roots() const { return roots_; }
+    /// Per edge; idleEvent for a delay.
+    std::vector<EventId> edgeEvents();
     /// A shortest way to the cycle, and one round of it.
     PricedRun runThrough(const PricedCycle& cycle);
 

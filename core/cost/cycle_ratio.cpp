@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <numeric>
 #include <span>
 
 namespace faultscope {
@@ -26,19 +25,11 @@ struct CyclicPart {
     CyclicPart(const PricedGraph& graph, Progress& progress) {
         progress.reserve(graph.edgeCount() * 12 + std::size_t{graph.size()} * 56);
         Pulse pulse(progress);
-        const std::vector<std::uint32_t> component = componentNumbers(graph, progress);
-        firstNode.assign(std::ranges::max(component) + 2, 0);
-        for (const std::uint32_t number : component) {
-            ++firstNode[number + 1];
-        }
-        std::partial_sum(firstNode.begin(), firstNode.end(), firstNode.begin());
-        std::vector<std::uint32_t> next = firstNode;
+        auto [component, original, first] = componentsOf(graph, progress);
+        firstNode = std::move(first);
         std::vector<std::uint32_t> renumbered(graph.size());
-        std::vector<PricedGraph::Node> original(graph.size());
-        for (const PricedGraph::Node node : successorsFirst(graph, progress)) {
-            pulse();
-            renumbered[node] = next[component[node]]++;
-            original[renumbered[node]] = node;
+        for (std::uint32_t position = 0; position < graph.size(); ++position) {
+            renumbered[original[position]] = position;
         }
         arcs.reserve(graph.edgeCount());
         edges.reserve(graph.edgeCount());
@@ -207,9 +198,6 @@ private:
 } // namespace
 
 std::optional<ExtremeCycles> extremeCycles(const PricedGraph& graph, Progress& progress) {
-    if (graph.size() == 0) {
-        return std::nullopt;
-    }
     std::vector<mpz_class> costs;
     for (const Price& price : graph.prices()) {
         costs.push_back(graph.wholeCost(price));

@@ -82,12 +82,13 @@ std::vector<Node> successorsFirst(const PricedGraph& graph, Progress& progress) 
     return order;
 }
 
-std::vector<std::uint32_t> componentNumbers(const PricedGraph& graph, Progress& progress) {
+GraphComponents componentsOf(const PricedGraph& graph, Progress& progress) {
     constexpr std::uint32_t open = std::numeric_limits<std::uint32_t>::max();
     std::vector<std::uint32_t> component(graph.size(), open);
     std::vector<std::uint32_t> lowest(graph.size()); // Tarjan's low link, as a position in `stack`.
     std::vector<Node> stack;
-    std::uint32_t found = 0;
+    std::vector<Node> finished;
+    std::vector<std::uint32_t> first = {0};
     const auto entered = [&](Node node) {
         lowest[node] = static_cast<std::uint32_t>(stack.size());
         stack.push_back(node);
@@ -98,15 +99,22 @@ std::vector<std::uint32_t> componentNumbers(const PricedGraph& graph, Progress& 
         }
     };
     const auto left = [&](Node node) {
+        finished.push_back(node);
         if (stack[lowest[node]] == node) {
+            const auto number = static_cast<std::uint32_t>(first.size() - 1);
+            first.push_back(first.back() + static_cast<std::uint32_t>(stack.size()) - lowest[node]);
             for (; stack.size() > lowest[node]; stack.pop_back()) {
-                component[stack.back()] = found;
+                component[stack.back()] = number;
             }
-            ++found;
         }
     };
     searchInDepth(graph, progress, entered, crossed, left);
-    return component;
+    std::vector<Node> nodes(graph.size());
+    std::vector<std::uint32_t> next = first;
+    for (const Node node : finished) {
+        nodes[next[component[node]]++] = node;
+    }
+    return {std::move(component), std::move(nodes), std::move(first)};
 }
 
 } // namespace faultscope

@@ -78,7 +78,13 @@ private:
 /// All nodes in depth-first post-order: each comes after its successors, as far as cycles allow.
 std::vector<PricedGraph::Node> successorsFirst(const PricedGraph& graph, Progress& progress);
 
-/// Per node, the number of its strongly connected component. Edges never lead to a higher number.
-std::vector<std::uint32_t> componentNumbers(const PricedGraph& graph, Progress& progress);
+/// The strongly connected components, numbered so that edges never lead to a higher number.
+struct GraphComponents {
+    std::vector<std::uint32_t> of;        ///< Per node.
+    std::vector<PricedGraph::Node> nodes; ///< Component by component, and successors first within each.
+    std::vector<std::uint32_t> first;     ///< Per component and one past the last, where it starts in `nodes`.
+};
+
+GraphComponents componentsOf(const PricedGraph& graph, Progress& progress);
 
 } // namespace faultscope

@@ -1,6 +1,7 @@
 #include "core/synthesis/cheapest.h"
 
 #include "core/sensors/sensor_sets.h"
+#include "core/synthesis/cheapest_floor.h"
 #include "core/synthesis/cheapest_search.h"
 #include "core/synthesis/cheapest_tidying.h"
 #include "core/synthesis/observer_check.h"
@@ -66,9 +67,14 @@ private:
     }
 
     void searchAllResources(Progress& progress) {
+        const std::chrono::milliseconds time = *progress.limits().time;
+        if (!satisfied()) {
+            Progress share(progress, {.time = time / 4});
+            runUntilStopped([&] { raiseLower(costOfStayingAwake(network_, share)); });
+        }
         const std::vector<Resource> smaller = smallerResources(game_.resource);
         for (const Resource& resource : smaller) {
-            Progress share(progress, {.time = *progress.limits().time / (2 * std::ssize(smaller) + 1)});
+            Progress share(progress, {.time = time / (2 * std::ssize(smaller) + 1)});
             runUntilStopped([&] { search(resource, share); });
             progress.poll();
         }
@@ -130,6 +136,7 @@ private:
             return;
         }
         const Client client{
+            .floor = *result_.lower,
             .upper = [&] { return *result_.upper; },
             .onCheaper = [&](const Strategy& strategy, const Cost& cost) { adopt({strategy, resource}, cost); },
             .onLower =

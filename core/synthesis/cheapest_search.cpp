@@ -16,7 +16,8 @@ constexpr std::size_t longDive = 2000;
 class Search {
 public:
     Search(const Network& network, const SynthesisOptions& options, const Client& client, Progress& progress)
-        : client_(client), board_(network, options.resource, progress), opening_(network, options, board_) {}
+        : client_(client), board_(network, options.resource, progress), opening_(network, options, board_),
+          lower_(client.floor) {}
 
     void run() {
         while (!finished()) {

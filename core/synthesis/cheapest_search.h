@@ -9,6 +9,7 @@ namespace faultscope::cheapest {
 
 /// Whom a search works for.
 struct Client {
+    Cost floor; ///< A lower bound to start from.
     /// The cost of the best observer known.
     std::function<Cost()> upper;
     /// Gets a strategy that costs less, with that cost. `upper` must follow.

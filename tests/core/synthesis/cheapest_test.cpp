@@ -1,7 +1,9 @@
 #include "core/diagnosis/check.h"
 #include "core/formats/formats.h"
 #include "core/synthesis/cheapest.h"
+#include "core/synthesis/cheapest_floor.h"
 #include "core/synthesis/cheapest_search.h"
+#include "tests/reference/families.h"
 #include "tests/reference/random_models.h"
 #include "tests/support/test.h"
 
@@ -188,6 +190,37 @@ edge:A:ill:over:alert
         for (const char* figure : {"costs 15 ", "costs 37/10,", "costs 9."}) {
             QVERIFY(model.note.find(figure) != std::string::npos);
         }
+    }
+
+    void oneNeededSensorIsProvedOptimalWithoutAGame() {
+        const Network network = plantToWatch(families::heartbeat(2));
+        QCOMPARE(boundsOf(optimised(network, {.delay = 24, .resource = {3, 1000, 1}})), "1 1");
+        Progress progress;
+        QCOMPARE(toString(cheapest::costOfStayingAwake(takingTurns("x>=1"), progress)), "1");
+    }
+
+    void stayingAwakeNeverCostsMoreThanTheGameFinds() {
+        int positive = 0;
+        int free = 0;
+        for (std::uint32_t seed = 100; seed < 250; ++seed) {
+            const Network network = plantToWatch(reference::randomModel(seed, {.clocks = seed % 3 == 0 ? 0 : 1}));
+            const std::optional<Cost> everything = costIfItDiagnoses(network, View::everything(network), 3);
+            if (!everything) {
+                continue;
+            }
+            Cost upper = *everything;
+            const cheapest::Client client{.upper = [&] { return upper; },
+                                          .onCheaper = [&](const Strategy&, const Cost& cost) { upper = cost; },
+                                          .onLower = [](const Cost&) {},
+                                          .satisfied = [] { return false; }};
+            Progress progress;
+            cheapest::closeBounds(network, {.delay = 3}, client, progress);
+            const Cost floor = cheapest::costOfStayingAwake(network, progress);
+            QVERIFY2(floor <= upper, qPrintable(QString::number(seed)));
+            positive += floor.value > 0 ? 1 : 0;
+            free += upper.value == 0 ? 1 : 0;
+        }
+        QVERIFY2(positive > 5 && free > 5, qPrintable(QString("%1 and %2").arg(positive).arg(free)));
     }
 
     void simplestFractions() {
