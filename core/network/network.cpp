@@ -62,9 +62,10 @@ std::vector<Configuration> Network::initial() const {
         }
         std::vector<Configuration> longer;
         for (Configuration& start : result) {
-            for (const std::uint32_t& location : instance.initial) {
-                longer.push_back(&location == &instance.initial.back() ? std::move(start) : start);
-                longer.back().push_back(static_cast<std::int32_t>(location));
+            start.push_back(0);
+            for (const std::uint32_t location : instance.initial) {
+                start.back() = static_cast<std::int32_t>(location);
+                longer.push_back(start);
             }
         }
         result = std::move(longer);

@@ -38,16 +38,21 @@ void append(ClockConstraint& guard, const ClockConstraint& more) {
 
 void extend(std::vector<Combination>& combinations, const std::vector<Alternative>& alternatives) {
     std::vector<Combination> longer;
+    const auto add = [&longer](Combination next, const Alternative& alternative) {
+        append(next.guard, *alternative.guard);
+        if (alternative.offer != nullptr) {
+            next.parts.push_back(alternative.offer);
+        }
+        if (alternative.guard->empty() || tightened(next.guard)) {
+            longer.push_back(std::move(next));
+        }
+    };
     for (Combination& combination : combinations) {
-        for (const Alternative& alternative : alternatives) {
-            Combination next = &alternative == &alternatives.back() ? std::move(combination) : combination;
-            append(next.guard, *alternative.guard);
-            if (alternative.offer != nullptr) {
-                next.parts.push_back(alternative.offer);
-            }
-            if (alternative.guard->empty() || tightened(next.guard)) {
-                longer.push_back(std::move(next));
-            }
+        for (std::size_t i = 0; i + 1 < alternatives.size(); ++i) {
+            add(combination, alternatives[i]);
+        }
+        if (!alternatives.empty()) {
+            add(std::move(combination), alternatives.back());
         }
         if (std::ssize(longer) > limits::branching.most) {
             throw limits::branching.error();
