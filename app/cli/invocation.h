@@ -21,7 +21,7 @@ public:
 
     [[nodiscard]] const Arguments& arguments() const { return arguments_; }
     [[nodiscard]] std::string modelFile() const;
-    /// With --fault, --hide, --fault-location and --time applied.
+    /// With --fault, --hide, --fault-location, --failure-types and --time applied.
     const Model& model();
     const Network& network();
     /// As --observe, --mask or --observer says; by default every observable event is seen.

@@ -1,6 +1,7 @@
 // What a command works on: the model, the view and the limits.
 
 #include "app/cli/invocation.h"
+#include "core/formats/faudes.h"
 #include "core/formats/formats.h"
 #include "core/language/suggestion.h"
 #include "core/network/marking.h"
@@ -71,6 +72,9 @@ std::string Invocation::modelFile() const {
 const Model& Invocation::model() {
     if (!model_) {
         LoadedModel loaded = readModel(std::filesystem::path(modelFile()));
+        if (const auto map = arguments_.text("--failure-types")) {
+            std::ranges::copy(applyFailureTypes(loaded.model, *map), std::back_inserter(loaded.notes));
+        }
         for (const Message& note : loaded.notes) {
             warn(note);
         }

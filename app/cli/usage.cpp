@@ -32,6 +32,7 @@ std::vector<OptionGroup> optionGroups(const Command& command) {
                       {{"--fault", "EVENT[=TYPE],...", "Make these events faults"},
                        {"--hide", "EVENT,...", "Make these events hidden"},
                        {"--fault-location", "AUTOMATON.LOCATION", "Make entering this location a fault"},
+                       {"--failure-types", "FILE", "Take the faults from a libFAUDES failure-type map"},
                        {"--time", "dense", "Use dense time although the model has no clock"},
                        {"--threads", "N", "Use this many threads (default: one per core)"},
                        {"--time-limit", "SECONDS", "Answer 'unknown' after this long"},

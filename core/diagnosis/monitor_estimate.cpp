@@ -11,8 +11,10 @@ namespace {
 constexpr int tickBits = 120;
 constexpr WideInt mostTicks = WideInt{1} << tickBits;
 
-/// Each round of a hidden loop leaves a zone of its own. A stretch of silence with more is cut shorter.
-constexpr std::uint32_t mostRounds = 16;
+/// Each round of a hidden loop leaves a zone of its own. A stretch of silence is cut shorter once it has had more
+/// states of one kind than this, and a run in it has more unseen steps than one per process and a few.
+constexpr std::size_t crowd = 4;
+constexpr std::size_t spareSteps = 6;
 
 static_assert(GMP_LIMB_BITS == 64);
 
@@ -68,8 +70,9 @@ Diagnosis diagnosisOf(bool someNormal, bool someFaulty) {
 StateEstimate::StateEstimate(DiscreteGraph& graph, FaultTypeId fault, const View::State& view, Progress& progress,
                              Listener listener, bool everyChange)
     : graph_(graph), fault_(fault), view_(&view), progress_(progress), listener_(std::move(listener)),
-      everyChange_(everyChange), stopwatch_(graph.network().clocks().size() + 1), strideExponent_(tickBits),
-      lower_(stopwatch_ + 1), upper_(stopwatch_ + 1) {
+      everyChange_(everyChange), stopwatch_(graph.network().clocks().size() + 1),
+      mostSteps_(graph.network().processes().size() + spareSteps), strideExponent_(tickBits), lower_(stopwatch_ + 1),
+      upper_(stopwatch_ + 1) {
     for (const ConfigurationId start : graph_.initial()) {
         candidate_ = {.configuration = start, .zone = FineZone::zero(stopwatch_)};
         enter(0);
@@ -88,7 +91,7 @@ void StateEstimate::see(View::Symbol symbol, const View::State& after) {
 
 /// Makes `ahead_`, with all unseen steps that take no time, the present.
 void StateEstimate::settle() {
-    explore(0, false);
+    explore(0);
     std::swap(now_, ahead_);
     std::array<bool, 2> some{};
     for (const State& state : now_.all()) {
@@ -187,17 +190,13 @@ bool StateEstimate::passStretch(WideInt length) {
             enter(length);
         }
     }
-    const WideInt unit = ticksPerUnit_ * graph_.network().commonFactor();
-    if (!explore(length, length > unit)) {
-        for (strideExponent_ = 0; (unit << strideExponent_) <= length / 4;) {
-            ++strideExponent_;
-        }
+    if (!explore(length)) {
         return false;
     }
     reportChanges(length);
 
     now_.clear();
-    std::uint32_t deepest = 0;
+    std::size_t deepest = 0;
     std::array<bool, 2> some{};
     for (State& state : ahead_.all()) {
         deepest = std::max(deepest, state.depth);
@@ -211,19 +210,29 @@ bool StateEstimate::passStretch(WideInt length) {
         }
     }
     diagnosis_ = diagnosisOf(some[0], some[1]);
-    if (deepest < mostRounds / 4) {
+    if (2 * deepest < mostSteps_) {
         strideExponent_ = std::min(strideExponent_ + 1, tickBits);
     }
     return true;
 }
 
-/// Closes `ahead_` under unseen steps and delays up to `length`.
-bool StateEstimate::explore(WideInt length, bool mayGiveUp) {
-    const std::size_t crowd = mostRounds + ahead_.all().size();
+/// Closes `ahead_` under unseen steps and delays up to `length`, or else shortens the stride and returns false.
+bool StateEstimate::explore(WideInt length) {
+    const WideInt unit = ticksPerUnit_ * graph_.network().commonFactor();
     for (std::size_t position = 0; position < ahead_.all().size(); ++position) {
         const std::size_t ofOneKind =
             follow(ahead_, position, length, [&](EventId event) { return view_->symbol(event) == View::unseen; });
-        if (mayGiveUp && ofOneKind > crowd && ahead_.all()[position].depth > mostRounds) {
+        const State& state = ahead_.all()[position];
+        if (ofOneKind <= crowd || state.depth <= mostSteps_ || length <= unit) {
+            continue;
+        }
+        const WideInt earliest = -bound::value(state.zone.at(0, stopwatch_));
+        const WideInt latest = bound::value(state.zone.at(stopwatch_, 0));
+        // Steps that neither need time nor gain any would be in a shorter stretch too.
+        if (earliest > 0 || (latest > 0 && latest < length)) {
+            for (strideExponent_ = 0; (unit << strideExponent_) <= (earliest > 0 ? earliest : latest) / 4;) {
+                ++strideExponent_;
+            }
             return false;
         }
     }

@@ -35,7 +35,7 @@ private:
     void coarsenTicks();
     [[nodiscard]] WideInt nextStretch() const;
     bool passStretch(WideInt length);
-    bool explore(WideInt length, bool mayGiveUp);
+    bool explore(WideInt length);
     template <class Wanted>
     std::size_t follow(PossibleStates& states, std::size_t position, WideInt length, Wanted wanted);
     std::size_t enter(WideInt length);
@@ -52,6 +52,7 @@ private:
 
     std::size_t stopwatch_;
     WideInt ticksPerUnit_ = 1;
+    std::size_t mostSteps_;
     int strideExponent_; ///< A silence is explored in stretches of the constants' common factor times 2 to this.
     PossibleStates now_;
     PossibleStates ahead_;

@@ -19,7 +19,7 @@ std::size_t PossibleStates::add(State& state, std::span<const WideInt> lower, st
             return 0;
         }
     }
-    std::size_t ofItsKind = 1;
+    const std::uint32_t ordinal = first == 0 ? 1 : states_[first - 1].ordinal + 1;
     for (std::uint32_t* link = &first; *link != 0;) {
         State& other = states_[*link - 1];
         other.covered = state.zone.simulates(other.zone, lower, upper);
@@ -27,15 +27,15 @@ std::size_t PossibleStates::add(State& state, std::span<const WideInt> lower, st
             *link = other.next;
         } else {
             link = &other.next;
-            ++ofItsKind;
         }
     }
     states_.resize(std::max(states_.size(), used_ + 1));
     state.covered = false;
     state.next = first;
+    state.ordinal = ordinal;
     std::swap(states_[used_], state);
     first = static_cast<std::uint32_t>(++used_);
-    return ofItsKind;
+    return ordinal;
 }
 
 PossibleStates::Snapshot PossibleStates::snapshot() const {

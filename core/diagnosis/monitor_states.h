@@ -19,10 +19,11 @@ public:
     struct State {
         ConfigurationId configuration{};
         bool faulted = false;
-        std::uint32_t depth = 0; ///< Unseen steps since the last observation.
+        std::size_t depth = 0; ///< Unseen steps within the present stretch of silence.
         FineZone zone;
-        bool covered = false;   ///< By a later state: to be ignored.
-        std::uint32_t next = 0; ///< One more than the position of the next state of its kind, or 0.
+        bool covered = false;      ///< By a later state: to be ignored.
+        std::uint32_t next = 0;    ///< One more than the position of the next state of its kind, or 0.
+        std::uint32_t ordinal = 0; ///< Among the states of its kind, from 1.
 
         [[nodiscard]] std::size_t kind() const { return (2 * std::size_t{index(configuration)}) + (faulted ? 1 : 0); }
     };
@@ -32,7 +33,7 @@ public:
 
     void clear();
     /// Unless it is simulated under these ceilings, takes the state in and leaves a spare zone in its place.
-    /// Returns how many states of its kind there are then, or 0.
+    /// Returns how many states of its kind have been taken in, or 0.
     std::size_t add(State& state, std::span<const WideInt> lower, std::span<const WideInt> upper);
 
     /// The covered ones too. Adding a state invalidates it.

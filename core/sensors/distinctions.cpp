@@ -36,19 +36,20 @@ private:
     std::vector<Sight> parents_;
 };
 
+Sight sightOf(const Network& network, const std::optional<RunStep>& step) {
+    const std::vector<EventId>& events = network.observableEvents();
+    const auto found = std::ranges::lower_bound(events, step ? step->event : idleEvent);
+    return step && found != events.end() && *found == step->event ? static_cast<Sight>(found - events.begin() + 1) : 0;
+}
+
 /// Collects distinctions move by move. Unseen steps wait until the stretch in which they may be matched is over.
 class Alignment {
 public:
-    Alignment(const Network& network, Matching matching) : matching_(matching), sights_(network.events().size()) {
-        Sight sight = 0;
-        for (const EventId event : network.observableEvents()) {
-            sights_[index(event)] = ++sight;
-        }
-    }
+    Alignment(const Network& network, Matching matching) : network_(network), matching_(matching) {}
 
     void add(const ConfusingPair::Move& move) {
-        const Sight faulty = sightOf(move.faulty);
-        const Sight normal = sightOf(move.normal);
+        const Sight faulty = sightOf(network_, move.faulty);
+        const Sight normal = sightOf(network_, move.normal);
         if (move.seen() || matching_ == Matching::None) {
             endStretch();
             distinguish(faulty, normal);
@@ -83,10 +84,6 @@ public:
     [[nodiscard]] const std::set<Distinction>& found() const { return found_; }
 
 private:
-    [[nodiscard]] Sight sightOf(const std::optional<RunStep>& step) const {
-        return step && step->event != idleEvent ? sights_[index(step->event)] : 0;
-    }
-
     void distinguish(Sight one, Sight other) { found_.insert({std::min(one, other), std::max(one, other)}); }
 
     void addUnmatched(std::span<const Sight> faulty, std::span<const Sight> normal) {
@@ -99,14 +96,18 @@ private:
         }
     }
 
+    const Network& network_;
     Matching matching_;
-    std::vector<Sight> sights_;
     std::vector<Sight> faulty_;
     std::vector<Sight> normal_;
     std::set<Distinction> found_;
 };
 
-bool startsRound(const ConfusingPair& pair, std::size_t position) {
+/// Steps cannot be matched across a delay, nor across the start of a round if the rounds are to repeat.
+bool startsStretch(const Network& network, const ConfusingPair& pair, std::size_t position) {
+    if (position == 0 || (!network.logicalTime() && pair.moves[position].time() != pair.moves[position - 1].time())) {
+        return true;
+    }
     return pair.loop && pair.loop->length > 0 && position >= pair.loop->first &&
            (position - pair.loop->first) % pair.loop->length == 0;
 }
@@ -116,8 +117,7 @@ bool startsRound(const ConfusingPair& pair, std::size_t position) {
 Distinctions distinctionsOf(const Network& network, const ConfusingPair& pair, Matching matching) {
     Alignment alignment(network, matching);
     for (std::size_t i = 0; i < pair.moves.size(); ++i) {
-        const bool later = !network.logicalTime() && i > 0 && pair.moves[i].time() != pair.moves[i - 1].time();
-        if (later || startsRound(pair, i)) {
+        if (startsStretch(network, pair, i)) {
             alignment.endStretch();
         }
         alignment.add(pair.moves[i]);
@@ -132,6 +132,23 @@ Distinctions distinctionsOf(const Network& network, const ConfusingPair& pair, M
         }
     }
     return forest;
+}
+
+std::set<Stretch> stretchesOf(const Network& network, const ConfusingPair& pair) {
+    std::set<Stretch> stretches;
+    for (std::size_t i = 0; i < pair.moves.size();) {
+        Stretch stretch;
+        do {
+            stretch.faulty.push_back(sightOf(network, pair.moves[i].faulty));
+            stretch.normal.push_back(sightOf(network, pair.moves[i].normal));
+        } while (++i < pair.moves.size() && !startsStretch(network, pair, i));
+        std::erase(stretch.faulty, 0U);
+        std::erase(stretch.normal, 0U);
+        if (stretch.faulty != stretch.normal) {
+            stretches.insert(std::move(stretch));
+        }
+    }
+    return stretches;
 }
 
 bool timesAreFinal(const Network& network, const ConfusingPair& pair) {

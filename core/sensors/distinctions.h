@@ -8,6 +8,7 @@
 #include "core/sensors/masks.h"
 
 #include <cstdint>
+#include <set>
 #include <vector>
 
 namespace faultscope {
@@ -37,6 +38,17 @@ enum class Matching : std::uint8_t {
 
 /// A partition that makes none of these cannot tell the two runs apart.
 Distinctions distinctionsOf(const Network& network, const ConfusingPair& pair, Matching matching);
+
+/// The observable events of the two runs over a stretch in which only their order can be seen.
+struct Stretch {
+    std::vector<Sight> faulty;
+    std::vector<Sight> normal;
+
+    auto operator<=>(const Stretch&) const = default;
+};
+
+/// A partition tells the two runs apart exactly if it tells the two sides of one of these apart.
+std::set<Stretch> stretchesOf(const Network& network, const ConfusingPair& pair);
 
 /// Whether matching by the pair's own timestamps holds for all its rounds, which may need other delays.
 bool timesAreFinal(const Network& network, const ConfusingPair& pair);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace faultscope {
 namespace {
@@ -23,7 +24,10 @@ HittingSets::HittingSets(const std::vector<std::int64_t>& weights, const std::ve
     : clauses_(clauses), sensors_(static_cast<int>(weights.size()) - 1), solver_(progress) {
     std::vector<int> variables;
     for (int sight = 1; sight <= sensors_; ++sight) {
-        penalties_[variables.emplace_back(solver_.newVariable())].weight = weights[sight];
+        variables.push_back(solver_.newVariable());
+        if (weights[sight] > 0) {
+            penalties_[sight].weight = weights[sight];
+        }
     }
     if (mostSensors && *mostSensors < variables.size()) {
         solver_.add({-solver_.count(variables, *mostSensors + 1).back()});
@@ -63,6 +67,15 @@ std::optional<Partition> HittingSets::lightest(std::int64_t limit) {
         }
     }
     return std::nullopt;
+}
+
+void HittingSets::breakTiesBySize() {
+    for (const auto& [literal, penalty] : std::exchange(penalties_, {})) {
+        solver_.add({-literal});
+    }
+    for (int sight = 1; sight <= sensors_; ++sight) {
+        penalties_[sight].weight = 1;
+    }
 }
 
 /// One literal of the core is true in every set: pay for that one now, and for each further one when it comes.

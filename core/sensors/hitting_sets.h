@@ -16,12 +16,14 @@ namespace faultscope {
 /// Marques-Silva, 2014). Cores stay true as clauses are added, so each proposal goes on from the one before.
 class HittingSets {
 public:
-    /// `weights` is per sight, and positive for events. `clauses` must outlive this, and may grow.
+    /// `weights` is per sight. `clauses` must outlive this, and may grow.
     HittingSets(const std::vector<std::int64_t>& weights, const std::vector<Distinctions>& clauses,
                 std::optional<std::size_t> mostSensors, Progress& progress);
 
     /// One of least weight, or none if none weighs less than `limit`. Asked again, it tends to give another.
     std::optional<Partition> lightest(std::int64_t limit);
+    /// Once the lower bound is known to be met: keeps to the sets that meet it, and adds 1 to each weight.
+    void breakTiesBySize();
     /// No set weighs less.
     [[nodiscard]] std::int64_t lowerBound() const { return lowerBound_; }
 

@@ -57,6 +57,9 @@ std::vector<bool> Refuter::tryRound(const std::vector<Partition>& candidates) {
         working_.insert(working_.end(), found.working.begin(), found.working.end());
         if (found.clause && std::ranges::find(clauses_, *found.clause) == clauses_.end()) {
             clauses_.push_back(*found.clause);
+            if (found.pair) {
+                pairs_.push_back(*found.pair);
+            }
         }
     }
     if (stopped) {
@@ -83,6 +86,9 @@ std::optional<ConfusingPair> Refuter::confusion(const Partition& partition, Find
     if (pair) {
         const bool matchable = delay_ || timesAreFinal(network_, *pair);
         findings.clause = distinctionsOf(network_, *pair, matchable ? matching_ : Matching::None);
+        if (matchable && matching_ == Matching::AnyEvents) {
+            findings.pair = stretchesOf(network_, *pair);
+        }
     } else {
         findings.working.push_back(partition);
     }

@@ -6,6 +6,7 @@
 
 #include <atomic>
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace faultscope {
@@ -32,6 +33,8 @@ public:
 
     /// Every working partition makes a distinction of each. The list only grows.
     [[nodiscard]] const std::vector<Distinctions>& clauses() const { return clauses_; }
+    /// With Matching::AnyEvents, what some of the pairs rule out under any matching at all. The list only grows.
+    [[nodiscard]] const std::vector<std::set<Stretch>>& pairs() const { return pairs_; }
     /// Those that are known to work, in the order in which they were found.
     [[nodiscard]] const std::vector<Partition>& working() const { return working_; }
     [[nodiscard]] bool allows(const Partition& partition) const;
@@ -41,6 +44,7 @@ private:
     struct Findings {
         std::vector<Partition> working;
         std::optional<Distinctions> clause;
+        std::optional<std::set<Stretch>> pair;
     };
 
     /// Stores the pair's clause if there is a pair.
@@ -53,6 +57,7 @@ private:
     Matching matching_;
     Progress& progress_;
     std::vector<Distinctions> clauses_;
+    std::vector<std::set<Stretch>> pairs_;
     std::vector<Partition> working_;
     std::atomic<std::uint64_t> checks_ = 0;
     Crew crew_;

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <utility>
 
 namespace faultscope {
 namespace {
@@ -36,24 +37,16 @@ public:
 
     [[nodiscard]] Refuter& refuter() { return refuter_; }
 
+    /// Settles the rate first, and then the size. Both at once would split the cores' weights into crumbs.
     void findBest() {
-        const bool anyWillDo = options_.size && !options_.cheapest;
-        std::size_t stride = 1;
-        for (std::optional<Partition> known = best(); !(known && anyWillDo); known = best()) {
-            announce(known);
-            const std::int64_t tooMany = anyWillDo ? static_cast<std::int64_t>(*options_.size) + 1 : noWeightLimit;
-            const std::int64_t limit = known ? weightOf(*known) : tooMany;
-            const std::optional<Partition> lightest = proposals_.lightest(limit);
-            if (!lightest) {
-                return;
-            }
-            const Partition thickest = known.value_or(lightestWorking(std::nullopt).value_or(*lightest));
-            const Partition thinner = thinned(thickest, stride);
-            std::vector<Partition> candidates{*lightest};
-            candidates.push_back(thinner != thickest ? thinner : proposals_.lightest(limit).value_or(*lightest));
-            candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
-            const bool thinnerWorks = refuter_.tryRound(candidates).back();
-            stride = std::clamp<std::size_t>(thinnerWorks ? stride * 2 : stride / 2, 1, weights_.size());
+        if (options_.cheapest) {
+            closeIn(std::ssize(weights_));
+        }
+        if (!std::exchange(bySize_, true)) {
+            proposals_.breakTiesBySize();
+        }
+        if (!options_.cheapest || best()) {
+            closeIn(1);
         }
     }
 
@@ -86,6 +79,28 @@ public:
     }
 
 private:
+    /// Until no set can be lighter than the best one by a whole `unit`.
+    void closeIn(std::int64_t unit) {
+        const bool anyWillDo = options_.size && !options_.cheapest;
+        std::size_t stride = 1;
+        for (std::optional<Partition> known = best(); !(known && anyWillDo); known = best()) {
+            announce(known);
+            const std::int64_t tooMany = anyWillDo ? static_cast<std::int64_t>(*options_.size) + 1 : noWeightLimit;
+            const std::int64_t limit = known ? weightOf(*known) / unit * unit : tooMany;
+            const std::optional<Partition> lightest = proposals_.lightest(limit);
+            if (!lightest) {
+                return;
+            }
+            const Partition thickest = known.value_or(lightestWorking(std::nullopt).value_or(*lightest));
+            const Partition thinner = thinned(thickest, stride);
+            std::vector<Partition> candidates{*lightest};
+            candidates.push_back(thinner != thickest ? thinner : proposals_.lightest(limit).value_or(*lightest));
+            candidates.erase(std::unique(candidates.begin(), candidates.end()), candidates.end());
+            const bool thinnerWorks = refuter_.tryRound(candidates).back();
+            stride = std::clamp<std::size_t>(thinnerWorks ? stride * 2 : stride / 2, 1, weights_.size());
+        }
+    }
+
     /// A unit of rate outweighs any number of sensors.
     [[nodiscard]] std::vector<std::int64_t> makeWeights() const {
         const std::int64_t unit = options_.cheapest ? std::ssize(network_.observableEvents()) + 1 : 0;
@@ -95,14 +110,14 @@ private:
             if (unit > 0 && (info.rate < 0 || info.rate >= noWeightLimit / unit / unit)) {
                 throw Error(phrase("sensors.rate", "The rate of the sensor '%1' is out of range."), {info.name});
             }
-            weights.push_back((info.rate * unit) + 1);
+            weights.push_back(info.rate * unit);
         }
         return weights;
     }
 
     [[nodiscard]] std::int64_t weightOf(const Partition& set) const {
         return std::transform_reduce(set.begin(), set.end(), std::int64_t{0}, std::plus(),
-                                     [&](Sight sight) { return weights_[sight]; });
+                                     [&](Sight sight) { return sight == 0 ? 0 : weights_[sight] + 1; });
     }
 
     [[nodiscard]] std::optional<Partition> lightestWorking(std::optional<std::size_t> most) const {
@@ -144,6 +159,7 @@ private:
     Refuter refuter_;
     std::vector<std::int64_t> weights_;
     HittingSets proposals_;
+    bool bySize_ = false;
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "core/diagnosis/monitor.h"
 #include "core/explore/simulation.h"
 #include "tests/core/monitor/plants.h"
+#include "tests/reference/families.h"
 #include "tests/reference/random_models.h"
 #include "tests/reference/regions.h"
 #include "tests/support/test.h"
@@ -151,7 +152,7 @@ Diagnosis bandAt(const std::vector<DiagnosisChange>& band, const Rational& time)
 void compareWithRegions(const Network& network, const View& view, std::vector<LogEntry> log, std::size_t type,
                         std::set<Diagnosis>& met) {
     Progress progress;
-    log.push_back({(log.empty() ? Rational() : log.back().time) + 5});
+    log.push_back({(log.empty() ? Rational() : log.back().time) + (log.size() % 8 == 0 ? 40 : 5)});
     const LogDiagnosis result = diagnoseLog(network, view, log, std::nullopt, progress);
     const auto fault = idAt<FaultTypeId>(type);
     Monitor withoutListener(network, view, progress);
@@ -246,6 +247,36 @@ edge:P:ill:over:a{provided: x==2}
             QCOMPARE(result.atEnd[0], verdict);
             QVERIFY(result.firstMisfit == (offset == 3 ? std::optional<std::size_t>(1) : std::nullopt));
             QVERIFY(progress.states() < 10'000);
+        }
+    }
+
+    void unseenProcessesDoNotHoldUpASilence() {
+        const Network network = plantOf(families::heartbeat(3));
+        const EventId beat = network.observableEvents()[0];
+        Progress progress;
+        std::vector<LogEntry> log;
+        for (int count = 1; count <= 20; ++count) {
+            log.push_back({fraction(101 * count, 10), beat});
+        }
+        const LogDiagnosis result =
+            diagnoseLog(network, View::sensors(network, {beat}), log, Rational(1'000'000'000), progress);
+        QVERIFY(result.alarms[0] == 202 + 24 && result.atEnd[0] == Diagnosis::Faulty);
+        QVERIFY(progress.states() < 100'000);
+    }
+
+    /// Loops without a lower bound make each zone cover the one before, so that they never pile up.
+    void anySilenceOfAnyPlantEnds() {
+        const Rational ages = fraction(2'000'000'000'000'001, 2);
+        for (std::uint32_t seed = 0; seed < 120; ++seed) {
+            const Network network = plantOf(reference::randomModel(seed));
+            std::stop_source stop;
+            Progress progress({}, stop.get_token(), [&](const Progress::Report& report) {
+                if (report.states > 200'000) {
+                    stop.request_stop();
+                }
+            });
+            Monitor monitor(network, View::sensors(network, {}), progress);
+            QVERIFY2(!runUntilStopped([&] { monitor.waitUntil(ages); }), qPrintable(QString::number(seed)));
         }
     }
 
