@@ -15,9 +15,6 @@ namespace {
 constexpr StateId notYetKnown{std::numeric_limits<std::uint32_t>::max()};
 constexpr StateId noTarget{std::numeric_limits<std::uint32_t>::max() - 1};
 
-/// What computing and numbering a zone costs, in comparisons of two.
-constexpr std::uint64_t effortPerZone = 40;
-
 /// Puts the constraints of `part` on `whole`, in which its indices are `places`.
 bool embed(const Zone& part, const std::vector<std::size_t>& places, Zone& whole) {
     for (std::size_t i = 0; i < places.size(); ++i) {
@@ -205,7 +202,7 @@ std::optional<StateId> Arena::target(StateId from, std::size_t step) {
     }
     StateId& known = source.targets[step];
     if (known == notYetKnown) {
-        effort_.spend(effortPerZone);
+        effort_.spend(effortPerZone());
         const Step& taken = steps(from)[step];
         std::optional<State> state = fire(source, taken);
         if (!state) {
@@ -218,7 +215,7 @@ std::optional<StateId> Arena::target(StateId from, std::size_t step) {
 }
 
 std::optional<StateId> Arena::enter(StateId arrival, const CellBox& box, ClockSet resets) {
-    effort_.spend(effortPerZone);
+    effort_.spend(effortPerZone());
     const State& from = states_[index(arrival)];
     State state{from.site, from.stepsSinceFault, from.zone};
     if (!cells_.confine(state.zone, box)) {
@@ -231,7 +228,7 @@ std::optional<StateId> Arena::enter(StateId arrival, const CellBox& box, ClockSe
 }
 
 StateId Arena::enterBlind(StateId arrival) {
-    effort_.spend(effortPerZone);
+    effort_.spend(effortPerZone());
     const State& from = states_[index(arrival)];
     Site blind = site(arrival);
     blind.blind = resource_.clocks > 0;
@@ -239,7 +236,7 @@ StateId Arena::enterBlind(StateId arrival) {
 }
 
 std::optional<StateId> Arena::enterPair(const Arena& single, StateId first, StateId second) {
-    effort_.spend(2 * effortPerZone);
+    effort_.spend(2 * effortPerZone());
     const Site& at = single.site(first);
     if (!at.faulty && !outlook_.mayFault(at.first, at.type)) {
         return std::nullopt;

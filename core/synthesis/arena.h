@@ -88,6 +88,8 @@ private:
         std::vector<StateId> targets;
     };
 
+    /// What computing and storing a zone costs. It grows with the zone, so that bounded effort also bounds memory.
+    [[nodiscard]] std::uint64_t effortPerZone() const { return 16 + (sinceFault_ * sinceFault_); }
     SiteId number(const Site& site);
     StateId number(State state);
     std::vector<Step> listSteps(const Site& site);

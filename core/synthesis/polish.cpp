@@ -13,7 +13,7 @@ constexpr std::uint64_t effortPerSmallerGame = 8'000'000;
 constexpr std::uint64_t effortPerPruning = 12'000'000;
 constexpr std::uint64_t effortOfPolish = 50'000'000;
 
-constexpr std::chrono::seconds timeForFixedSensors{3};
+constexpr std::chrono::milliseconds leastTimeForFixedSensors{3000};
 
 /// Saving a sensor is not worth an observer that cannot be taken in at a glance.
 bool atAGlance(const Bulk& bulk) {
@@ -30,8 +30,10 @@ bool nicer(const Win& one, const Win& other) {
                : atAGlance(a) || (!atAGlance(b) && a.locations + a.edges < b.locations + b.edges);
 }
 
-std::optional<Win> fewestFixedSensors(const Network& network, const SynthesisOptions& options, Progress& progress) {
-    Progress briefly(progress, {.time = timeForFixedSensors});
+/// It may take twice as long as the answer itself did: the fewer the sensors, the more a check costs.
+std::optional<Win> fewestFixedSensors(const Network& network, const SynthesisOptions& options, Referee& referee) {
+    Progress& progress = referee.effort().progress();
+    Progress briefly(progress, {.time = std::max(leastTimeForFixedSensors, 2 * referee.elapsed())});
     const SensorResult result = findSensorSets(network, {.delay = options.delay, .size = options.maxSensors}, briefly);
     progress.poll();
     return result.sensors ? std::optional(fixedSensors(*result.sensors)) : std::nullopt;
@@ -68,7 +70,7 @@ void trySmallerGames(Referee& referee, Win& best, std::size_t fewestSensors, std
 Win polished(Referee& referee, const SynthesisOptions& options, Win win, std::size_t fewestSensors) {
     const Network& network = referee.arena(0).network();
     if (!options.diagnoser && !options.staticSensors && Bulk::of(win.strategy).peakSensors > fewestSensors) {
-        const std::optional<Win> fixed = fewestFixedSensors(network, options, referee.effort().progress());
+        const std::optional<Win> fixed = fewestFixedSensors(network, options, referee);
         win = fixed && nicer(*fixed, win) ? *fixed : win;
     }
     referee.effort().within(effortOfPolish, [&] {

@@ -46,6 +46,10 @@ Referee::Referee(const Network& network, const SynthesisOptions& options, Progre
       clocks_(network.logicalTime() ? 0 : options.resource.clocks), effort_(progress), graph_(network, progress),
       outlook_(graph_, effort_), pairs_(graph_, outlook_, options, effort_) {}
 
+std::chrono::milliseconds Referee::elapsed() const {
+    return std::chrono::duration_cast<std::chrono::milliseconds>(std::chrono::steady_clock::now() - start_);
+}
+
 Arena& Referee::arena(int clocks) {
     SynthesisOptions smaller = options_;
     smaller.resource.clocks = clocks;

@@ -31,6 +31,7 @@ public:
     /// How many of the resource's clocks can be of use.
     [[nodiscard]] int clocks() const { return clocks_; }
     [[nodiscard]] Effort& effort() { return effort_; }
+    [[nodiscard]] std::chrono::milliseconds elapsed() const;
 
 private:
     using Bound = std::optional<std::size_t>;
@@ -42,6 +43,7 @@ private:
     SensorSet sharpened(SensorSet demand);
 
     const Network& network_;
+    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     SynthesisOptions options_;
     Bound bound_;
     int clocks_;
