@@ -10,8 +10,8 @@
 
 /// So that a failed comparison shows both texts.
 template <>
-inline char* QTest::toString(const std::string& value) {
-    return qstrdup(value.c_str());
+inline char* QTest::toString(const std::string& t) {
+    return qstrdup(t.c_str());
 }
 
 namespace faultscope::test {

@@ -7,6 +7,7 @@
 #include "tests/support/test.h"
 
 #include <random>
+#include <set>
 
 using namespace faultscope;
 using namespace faultscope::test;
