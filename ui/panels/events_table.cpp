@@ -5,6 +5,7 @@
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QSpinBox>
 #include <QTimer>
@@ -226,6 +227,7 @@ QWidget* EventDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem
     if (const QStringList words = index.data(EventsTable::choicesRole).toStringList(); !words.isEmpty()) {
         auto* list = new QComboBox(parent);
         list->addItems(words);
+        list->view()->setMinimumWidth(list->sizeHint().width());
         connect(list, &QComboBox::activated, this, &EventDelegate::commitChoice);
         QTimer::singleShot(0, list, &QComboBox::showPopup);
         return list;

@@ -171,6 +171,7 @@ void Form::addText(const Caption& caption, QPlainTextEdit* edit, int lines, cons
         }
     });
     if (lines > 0) {
+        edit->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
         edit->setFixedHeight(lines * edit->fontMetrics().lineSpacing() + 14);
         return;
     }
@@ -227,6 +228,7 @@ void Form::addTicks(const Caption& caption, const std::vector<std::string>& name
         }
     });
     list->ensurePolished();
+    list->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
     list->setFixedHeight(std::max(0, list->sizeHintForRow(0)) * std::min(list->count(), mostRows) + 2);
     connect(list, &QListWidget::itemChanged, this, [this, list, names, ticked] {
         std::vector<std::string> on;

@@ -100,7 +100,8 @@ void Inspector::refresh() {
     const QWidget* focus = QApplication::focusWidget();
     const QString focusKey = isAncestorOf(focus) ? focus->objectName() : QString();
     if (QWidget* old = takeWidget()) {
-        old->disconnect(); // One of its fields may be what caused this.
+        // One of its fields may be what caused this, so it is only deleted later.
+        document_.disconnect(old);
         old->setParent(this);
         old->deleteLater();
     }

@@ -32,6 +32,7 @@ ModelTree::ModelTree(Document& document, QWidget* parent)
     });
     connect(&document, &Document::diagramsChanged, this, &ModelTree::rebuild);
     connect(&document, &Document::problemsChanged, this, &ModelTree::markMistakes);
+    connect(itemDelegate(), &QAbstractItemDelegate::closeEditor, this, &ModelTree::markMistakes, Qt::QueuedConnection);
     rebuild();
 }
 
@@ -99,6 +100,9 @@ void ModelTree::rebuild() {
 }
 
 void ModelTree::markMistakes() {
+    if (state() == EditingState) {
+        return; // A new icon would put the old name back into the editor.
+    }
     const QScopedValueRollback quiet(quiet_, true);
     for (const auto& [diagram, item] : diagrams_) {
         item->setIcon(0, diagram.isObserver() ? icon("observer", &Theme::sensor) : icon("automaton", &Theme::accent));

@@ -33,8 +33,8 @@ struct Subject {
 
     /// Keystrokes in one field, which have one `mergeKey`, are one undo step.
     template <class Value>
-    [[nodiscard]] Binding<Value> bind(std::function<Value(const Part&)> get,
-                                      std::function<void(Part&, const Value&)> set,
+    [[nodiscard]] Binding<Value> bind(const std::function<Value(const Part&)>& get,
+                                      const std::function<void(Part&, const Value&)>& set,
                                       const QString& mergeKey = {}) const {
         return {[self = *this, get] {
                     const Part* part = self.find(self.document->model());

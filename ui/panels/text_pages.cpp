@@ -108,7 +108,7 @@ void TextPage::fillDeclarations() {
         return automaton == nullptr ? &model.declarations : &automaton->declarations;
     });
     code_ = addCode({"declarations", tr("Clocks, integers, constants, channels, types and functions, as in UPPAAL"),
-                     "clock x;  int[0,3] n;  const int N = 4;"},
+                     tr("For example: %1").arg("clock x;  int[0,3] n;  const int N = 4;")},
                     Field::Declarations, 0, label.text(&Label::text));
     listScopes();
     connect(&document_, &Document::diagramsChanged, this, &TextPage::listScopes);
@@ -118,12 +118,12 @@ void TextPage::fillDeclarations() {
 
 void TextPage::fillSystem(const Subject<Model>& model) {
     code_ = addCode({"system", tr("Instances and the system line. Leave it empty to run each automaton once."),
-                     "Left = Pump(1);  system Left, Valve;"},
+                     tr("For example: %1").arg("Left = Pump(1);  system Left, Valve;")},
                     Field::System, 0, model.text(&Model::system));
     CodeEdit* vectors =
         addCode({"vectors",
                  tr("Synchronisation vectors for independent events, one a line. A ? marks a part that may stay out."),
-                 "Pump@start : Valve@open?"},
+                 tr("For example: %1").arg("Pump@start : Valve@open?")},
                 Field::None, 0,
                 model.bind<std::string>(
                     [](const Model& all) { return vectorsText(all.vectors).toStdString(); },

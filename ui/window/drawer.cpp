@@ -91,7 +91,9 @@ void Drawer::open(Tab tab) {
 void Drawer::fold() {
     contents_->hide();
     markFolded(tabs_, true);
-    setMaximumHeight(tabs_->sizeHint().height());
+    const int barHeight = tabs_->sizeHint().height();
+    setMaximumHeight(barHeight);
+    splitter_->setSizes({std::max(splitter_->height(), 2 * barHeight) - barHeight, barHeight});
     toggle_->setIcon(icon("chevron-up", &Theme::muted));
 }
 

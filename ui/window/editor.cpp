@@ -54,7 +54,7 @@ Editor::Editor(Document& document, StatusBar& status, QWidget* parent)
 Editor::~Editor() {
     // The panels and pages may call the workspace as they go, so they go while it is whole.
     qApp->disconnect(inspector_);
-    tabs_->disconnect();
+    tabs_->blockSignals(true);
     delete analysis_;
     while (tabs_->count() > 0) {
         delete tabs_->widget(0);
@@ -93,7 +93,7 @@ void Editor::resetLayout() {
     }
     const int em = fontMetrics().height();
     resizeDocks({docks_[0], docks_[2]}, {std::max(250, 16 * em), std::max(300, 19 * em)}, Qt::Horizontal);
-    const int inspector = std::min(20 * em, height() * 43 / 100);
+    const int inspector = std::min(19 * em, height() * 41 / 100);
     resizeDocks(docks_, {height() * 2 / 5 - 2 * em, height() * 3 / 5 + 2 * em, height() - inspector, inspector},
                 Qt::Vertical);
 }

@@ -179,7 +179,9 @@ private slots:
         ModelTree tree(document_);
         activate(tree);
         trigger(tree, "add-automaton");
-        typeOver(QApplication::focusWidget(), "Valve");
+        QTest::keyClicks(QApplication::focusWidget(), "Val");
+        document_.findProblemsNow();
+        QTest::keyClicks(QApplication::focusWidget(), "ve\r");
         QTRY_COMPARE(model().automata.back().name, "Valve");
         tree.mark(DiagramRef::observer(1));
         trigger(tree, "sensor");

@@ -114,6 +114,8 @@ private slots:
     }
 
     void aPagesTimelineComesAndGoesWithIt() {
+        QTest::qWait(10);
+        const int fullHeight = tabs().height();
         const QPointer<QWidget> page = new QWidget;
         const QPointer<QWidget> timeline = new QLabel("timeline");
         editor().openPage("key", "Page", {}, page);
@@ -121,6 +123,7 @@ private slots:
         QVERIFY(timeline->isVisible() && !editor().banners().isVisible());
         tabs().setCurrentIndex(0);
         QVERIFY(!timeline->isVisible() && editor().banners().isVisible());
+        QTRY_COMPARE(tabs().height(), fullHeight);
         editor().raisePage("key");
         QVERIFY(timeline->isVisible());
         editor().openPage("key", "Other", {}, new QWidget);
@@ -185,6 +188,17 @@ private slots:
             }
         }
         QVERIFY(taken.size() > 30);
+    }
+
+    void theThemeChangesAfterFormsAndWindowsAreGone() {
+        const QPointer<QWidget> form = window_->findChild<Inspector*>()->widget();
+        document().select({DiagramRef::automaton(0), {ItemId{1}}});
+        QTRY_VERIFY(form == nullptr);
+        std::make_unique<MainWindow>()->show();
+        chooseAppearance(Appearance::Dark);
+        QCOMPARE(chosenAppearance(), Appearance::Dark);
+        QCOMPARE(window_->menuBar()->grab().toImage().pixelColor(900, 8), Theme::darkTheme().window);
+        chooseAppearance(Appearance::Light);
     }
 
     void theLayoutIsRemembered() {
