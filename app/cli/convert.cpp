@@ -31,7 +31,7 @@ std::string convertedText(Invocation& call, Format format) {
         text = writeModel(model, format);
     } catch (const Error& error) {
         Message placed = error.message(); // A writer does not know which file the model came from.
-        placed.place.file = call.modelFile();
+        placed.place.file = formatInfo(format).canWrite() ? call.modelFile() : "";
         throw Error(std::move(placed));
     }
     for (const Message& loss : droppedBySaving(model, format)) {

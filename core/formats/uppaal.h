@@ -6,7 +6,7 @@
 
 namespace faultscope {
 
-/// Our locations and letters are this much larger than UPPAAL's.
+/// Our locations are this much larger than UPPAAL's.
 inline constexpr double uppaalScale = 1.5;
 
 LoadedModel readUppaal(std::string_view text, const std::string& file);

@@ -54,6 +54,7 @@ void reserveWords(Identifiers& names, const Label& label) {
 /// Renames the variables and automata whose names UPPAAL would refuse, and returns the names that are then taken.
 Identifiers legaliseNames(Model& model) {
     Identifiers names(uppaalKeywords);
+    names.reserve("tau");
     reserveWords(names, model.declarations);
     reserveWords(names, model.system);
     for (Automaton& automaton : model.automata) {

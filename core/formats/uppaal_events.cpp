@@ -27,9 +27,9 @@ std::map<std::string, std::vector<EventUse>> usesOfRows(Model& model) {
         for (Edge& edge : automaton.edges) {
             std::string name(trimmed(edge.event.text));
             std::string sign;
+            name = name.empty() ? "tau" : name;
             if (name == "tau") {
                 edge.event.text.clear();
-                continue;
             }
             if (!uses.contains(name) && (name.ends_with('!') || name.ends_with('?'))) {
                 sign = name.substr(name.size() - 1);
@@ -58,9 +58,10 @@ public:
         for (const Event& row : original_.events) {
             const bool aboutChannel = channels_.contains(row.name.substr(0, row.name.find('['))) ||
                                       (uses.at(row.name).empty() && !isIdentifier(row.name));
+            const bool silent = row.name == "tau" && row.kind != EventKind::Fault;
             if (aboutChannel) {
                 result_.describe(row);
-            } else if (row.name != "tau" && !declare(row, uses.at(row.name))) {
+            } else if (!silent && !declare(row, uses.at(row.name))) {
                 return std::nullopt;
             }
         }
@@ -88,7 +89,7 @@ private:
 
     /// An event of one process is a broadcast that nobody hears, and one of two processes a handshake.
     bool declare(const Event& row, const std::vector<EventUse>& uses) {
-        const bool shared = row.synchronisation == Synchronisation::Shared && !uses.empty();
+        const bool shared = row.synchronisation == Synchronisation::Shared && !uses.empty() && row.name != "tau";
         const std::vector<std::string> sharing = shared ? participants(uses) : std::vector<std::string>{};
         const bool pair = sharing.size() == 2;
         if (sharing.size() > 2 || (pair && sharing[0] == sharing[1])) {

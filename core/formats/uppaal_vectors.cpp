@@ -81,8 +81,7 @@ private:
             putSenderFirst(parts, event);
             const bool handshake = parts.size() == 2 && !parts[1].weak;
             const std::string number = "_" + std::to_string(&step - steps.data() + 1);
-            const std::string channel =
-                names_.fresh(event.name + (steps.size() > 1 || event.name == "tau" ? number : ""));
+            const std::string channel = names_.fresh(event.name + (steps.size() > 1 ? number : ""));
             copyEdges(parts[0], channel + "!", handshake ? std::vector<std::string>{""} : readiness(parts, event));
             for (std::size_t i = 1; i < parts.size(); ++i) {
                 copyEdges(parts[i], channel + "?", {""});

@@ -37,6 +37,12 @@ void appendUppaalLabel(pugi::xml_node parent, const char* kind, const std::strin
     }
 }
 
+/// UPPAAL's letters are as large as ours, but its coordinates are smaller.
+Extent uppaalTextSize(const std::string& text) {
+    const Extent ours = estimateText(text);
+    return {ours.width * uppaalScale, ours.height * uppaalScale};
+}
+
 /// Where the canvas shows that label.
 Point labelCorner(const std::vector<LabelShape>& labels, Field field, Point otherwise) {
     const auto found = std::ranges::find(labels, field, &LabelShape::field);
@@ -67,8 +73,9 @@ public:
             appendXmlText(node_, "parameter", automaton.parameters.text);
         }
         appendXmlText(node_, "declaration", automaton.declarations.text);
-        placeMissing(automaton);
-        const Drawing drawing = draw(automaton, {});
+        const DrawingContext context{.measure = uppaalTextSize};
+        placeMissing(automaton, context);
+        const Drawing drawing = draw(automaton, context);
         for (std::size_t i = 0; i < automaton.locations.size(); ++i) {
             location(automaton.locations[i], drawing.locations[i], i);
         }
@@ -90,7 +97,7 @@ private:
         const Point centre = item.position.value_or(Point{});
         setUppaalPosition(node, centre);
         if (!item.name.text.empty()) {
-            const Point above{-estimateText(item.name.text).width / 2, -2.6 * locationRadius};
+            const Point above{-uppaalTextSize(item.name.text).width / 2, -2.6 * locationRadius};
             setUppaalPosition(appendXmlText(node, "name", item.name.text), centre + item.name.offset.value_or(above));
         }
         appendUppaalLabel(node, "invariant", item.invariant.text, labelCorner(shape.labels, Field::Invariant, centre));
@@ -144,11 +151,15 @@ std::string writeUppaal(const Model& model) {
 
 std::vector<Message> droppedByUppaal(const Model& model) {
     std::vector<Message> losses = droppedAmong(model, {Keepsake::Observers, Keepsake::Results});
-    const auto needsChannel = [](const Event& event) { return event.synchronisation <= Synchronisation::Independent; };
-    const bool declaresChannels = model.declarations.text.find("chan") != std::string::npos;
-    if (!model.vectors.empty() || (!declaresChannels && std::ranges::any_of(model.events, needsChannel))) {
+    const auto needsChannel = [](const Edge& edge) {
+        const std::string_view event = trimmed(edge.event.text);
+        return !event.empty() && event != "tau" && event.find_first_of("!?") == std::string_view::npos;
+    };
+    if (std::ranges::any_of(model.automata,
+                            [&](const Automaton& a) { return std::ranges::any_of(a.edges, needsChannel); })) {
         losses.push_back(
-            {phrase("dropped.events", "Events become channels, and names that UPPAAL does not allow are changed.")});
+            {phrase("dropped.events",
+                    "Events become channels, which may need templates to be expanded and names to be changed.")});
     }
     return losses;
 }

@@ -76,6 +76,8 @@ private slots:
         QCOMPARE(refusal([] { decodeText(std::string("PK\3\4\0\0\xD8\xD8\xD8\xD8\0", 11)); }), "0:0 file.binary");
     }
 
+    void quotedInputCannotSteerATerminal() { QCOMPARE(excerpt("\x1B[2Ja\nb"), "\uFFFD[2Ja…"); }
+
     void columnsCountCharacters() {
         const std::string text = "a\n" + std::string(100, ' ') + "é≤x";
         const Place place = TextPlaces(text, "f").at(text.size() - 1);

@@ -90,6 +90,8 @@ private slots:
         model.automata[0].edges[0].cost.text = "N";
         model.automata[0].note = "Two of them.";
         const Model again = throughUppaal(model);
+        QCOMPARE(codes(droppedBySaving(model, Format::Uppaal)), "");
+        QCOMPARE(codes(droppedBySaving(threeSharing(), Format::Uppaal)), "dropped.events");
         QCOMPARE(again.events, model.events);
         QVERIFY(again.automata[0].locations == model.automata[0].locations);
         QCOMPARE(again.automata[0].edges[0].cost.text, "N");
@@ -129,6 +131,14 @@ private slots:
                 .model;
         QCOMPARE(verdicts(throughUppaal(model)), "f: never;");
         QCOMPARE(reachable(withoutRemarks(model)), 2U);
+    }
+
+    void aFaultNamedTauStaysAFault() {
+        Model model = threeSharing();
+        model.automata.pop_back();
+        model.events.back().name = model.automata[0].edges.back().event.text = "tau";
+        QVERIFY(verdicts(model).starts_with("tau: "));
+        QCOMPARE(verdicts(throughUppaal(model)), verdicts(model));
     }
 
     void whatHasNoEquivalentIsRefused() {
