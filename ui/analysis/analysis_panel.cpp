@@ -155,6 +155,7 @@ QLayout* AnalysisPanel::createHeader() {
     auto* header = new QGridLayout;
     header->setContentsMargins(10, 8, 10, 0);
     header->setVerticalSpacing(2);
+    header->setHorizontalSpacing(6);
     header->setColumnStretch(0, 1);
     header->addWidget(chooser_, 0, 0);
     header->addWidget(button_, 0, 1);

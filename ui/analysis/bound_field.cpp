@@ -22,11 +22,13 @@ BoundField::BoundField(const QString& name, const QString& label, const QString&
     row->addWidget(given_, 1);
     row->addWidget(number_);
     connect(given_, &QCheckBox::toggled, this, &BoundField::changed);
-    connect(number_, &QSpinBox::valueChanged, this, [this] {
-        if (given_->isChecked()) {
-            emit changed();
+    connect(number_, &QSpinBox::valueChanged, this, &BoundField::changed);
+    number_->setEnabled(false);
+    connect(given_, &QCheckBox::toggled, number_, &QWidget::setEnabled);
+    connect(given_, &QCheckBox::clicked, this, [this](bool given) {
+        if (given) {
+            number_->setFocus(Qt::TabFocusReason);
         }
-        given_->setChecked(true);
     });
 }
 

@@ -9,7 +9,7 @@ class QSpinBox;
 
 namespace faultscope::ui {
 
-/// An optional number: a tick box, and a field that ticks it when it is changed.
+/// An optional number: a tick box and its field.
 class BoundField : public QWidget {
     Q_OBJECT
 

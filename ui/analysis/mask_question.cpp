@@ -11,7 +11,7 @@ namespace faultscope::ui {
 MaskQuestion::MaskQuestion(const Desk& desk)
     : ViewSearch(desk, {.key = "mask",
                         .title = tr("Smallest mask"),
-                        .verb = tr("Find"),
+                        .verb = tr("Solve"),
                         .icon = "mask",
                         .purpose = tr(
                             "Finds which events can share a sensor, so that the fewest signals detect every fault.")}),

@@ -37,7 +37,7 @@ SensorsQuestion::SensorsQuestion(const Desk& desk)
     : ViewSearch(desk,
                  {.key = "sensors",
                   .title = tr("Fewest sensors"),
-                  .verb = tr("Find"),
+                  .verb = tr("Solve"),
                   .icon = "sensor",
                   .purpose = tr("Finds the sensors that it takes to detect every fault, and why each is needed.")}),
       goal_(new QComboBox), delay_(BoundField::forDelay()),

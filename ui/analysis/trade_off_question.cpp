@@ -12,7 +12,7 @@ namespace faultscope::ui {
 TradeOffQuestion::TradeOffQuestion(const Desk& desk)
     : ViewSearch(desk, {.key = "trade-off",
                         .title = tr("Sensors against delay"),
-                        .verb = tr("Find"),
+                        .verb = tr("Solve"),
                         .icon = "chart",
                         .purpose = tr("Charts how much sooner faults are detected with each sensor more.")}) {}
 
@@ -50,7 +50,7 @@ void TradeOffQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     presentStop(finding.record, sheet);
     presentChart(points, sheet);
     for (const QJsonValue point : points) {
-        sheet.row({}, tr("%1: within %2").arg(listed(point["sensors"]), QString::number(point["delay"].toInteger())),
+        sheet.row({}, QString("Δ = %1:  ").arg(point["delay"].toInteger()) + listed(point["sensors"]),
                   sheet.applyButton(point["view"]));
     }
 }

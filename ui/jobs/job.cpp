@@ -1,6 +1,7 @@
 #include "ui/jobs/job.h"
 
 #include <malloc.h>
+#include <pthread.h>
 
 namespace faultscope::ui {
 
@@ -28,6 +29,8 @@ void Job::launch(const Limits& limits, Task task) {
     };
     const auto worker = workers_.emplace(workers_.end());
     *worker = std::jthread([this, limits, listener, worker, ticket, task = std::move(task)](std::stop_token stop) {
+        // For top and debuggers; the threads that the work starts inherit the name.
+        pthread_setname_np(pthread_self(), "job");
         Progress progress(limits, std::move(stop), listener);
         Delivery delivery = attempt(task, progress);
         // The memory limit counts the whole process, so what this work freed must not count against the next.

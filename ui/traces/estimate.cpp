@@ -3,6 +3,7 @@
 #include "ui/style/text.h"
 
 #include <algorithm>
+#include <map>
 
 namespace faultscope::ui {
 namespace {
@@ -60,11 +61,19 @@ Timeline::Lane verdictLane(const Trace& trace, const Estimate& estimate, std::si
 void tellVerdicts(Trace& trace, const Estimate& estimate) {
     const std::vector<std::string>& names = trace.plant.network.faultTypes();
     for (Frame& frame : trace.frames) {
-        QStringList verdicts;
+        std::map<Diagnosis, QStringList> typesWith;
         for (std::size_t i = 0; i < estimate.types.size() && !(estimate.until < frame.moment); ++i) {
             if (const Estimate::Change* change = changeInForce(estimate.types[i], frame.moment)) {
-                const QString word = EstimateWords::band({}, change->diagnosis).label;
-                verdicts << (names.size() > 1 ? word + " (" + qt(names[i]) + ')' : word);
+                typesWith[change->diagnosis] << qt(names[i]);
+            }
+        }
+        QStringList verdicts;
+        for (const auto& [diagnosis, types] : typesWith) {
+            const QString word = EstimateWords::band({}, diagnosis).label;
+            if (typesWith.size() == 1) {
+                verdicts << word;
+            } else if (diagnosis != Diagnosis::Normal) {
+                verdicts << word + " (" + types.join(", ") + ')';
             }
         }
         if (!verdicts.isEmpty()) {

@@ -94,7 +94,7 @@ void PairPage::setPair(PairOnPlant shown) {
 void PairPage::offerSensors() {
     sensors_->clear();
     const std::set<EventId> events = tellingEvents(shown());
-    QLabel* lead = plainLabel(events.empty() ? tr("No one sensor more would tell these two runs apart.")
+    QLabel* lead = plainLabel(events.empty() ? tr("No single extra sensor would tell these two runs apart.")
                                              : tr("These runs are told apart by a sensor on"));
     lead->setWordWrap(false);
     lead->setContentsMargins(4, 0, 2, 0);

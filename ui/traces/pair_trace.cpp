@@ -22,6 +22,11 @@ public:
         trace_.timeline.lanes = {{.title = trace_.sides[0].title, .colour = &Theme::fault},
                                  {.title = tr("Sensors show"), .colour = &Theme::sensor},
                                  {.title = trace_.sides[1].title, .colour = &Theme::normalRun}};
+        if (const std::vector<std::string>& types = plant_.network.faultTypes(); types.size() > 1) {
+            // The "normal" run may well have a fault of another type.
+            trace_.sides[0].title = tr("Faulty run, with %1").arg(qt(types[index(pair_.fault)]));
+            trace_.sides[1].title = tr("Normal run, without %1").arg(qt(types[index(pair_.fault)]));
+        }
         trace_.begin({pair_.faultyStart, pair_.normalStart},
                      tr("Both runs start. The sensors have shown nothing yet."));
         for (const ConfusingPair::Move& move : pair_.moves) {
@@ -111,7 +116,7 @@ private:
             timeline.shades.push_back({deadline, end, true});
         }
         timeline.shades.push_back({fault, deadline, false});
-        timeline.flags.push_back({end, tr("%1 after it").arg(exactText(pair_.lasts()))});
+        timeline.flags.push_back({end, tr("Fault + %1").arg(exactText(pair_.lasts()))});
     }
 
     void bracketLoop() {

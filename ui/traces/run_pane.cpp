@@ -2,6 +2,7 @@
 
 #include "ui/canvas/diagram_view.h"
 #include "ui/style/text.h"
+#include "ui/traces/compact_diagram.h"
 #include "ui/traces/timeline_picture.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -14,6 +15,7 @@
 #include <QTextDocument>
 
 #include <algorithm>
+#include <numeric>
 
 namespace faultscope::ui {
 namespace {
@@ -103,7 +105,7 @@ const Diagram& RunPane::diagramOf(std::size_t part) {
     const Automaton* automaton = observer ? &plant.observer()->automaton : plant.automatonOf(idAt<ProcessId>(part));
     const auto [entry, isNew] = diagrams_.try_emplace(automaton);
     if (isNew && automaton != nullptr) {
-        entry->second = Diagram(*automaton, observer ? observerContext() : plantContext(*model_));
+        entry->second = compactDiagram(*automaton, observer ? observerContext() : plantContext(*model_));
     }
     return entry->second;
 }
@@ -142,7 +144,7 @@ std::vector<std::size_t> RunPane::chooseParts() {
         return {static_cast<std::size_t>(choice_->currentIndex() - 1)};
     }
     // Those of the last step come first and are always shown; others join while all stay readable.
-    constexpr double readable = 0.62;
+    constexpr double readable = 0.58;
     std::vector<std::size_t> parts = partsByInterest();
     const std::size_t needed = std::max<std::size_t>(1, frame().runs[side_].edges.size());
     while (parts.size() > needed && bestTiling(parts).zoom < readable) {
@@ -153,70 +155,97 @@ std::vector<std::size_t> RunPane::chooseParts() {
 }
 
 RunPane::Tiling RunPane::bestTiling(const std::vector<std::size_t>& parts) {
-    const int count = static_cast<int>(parts.size());
+    constexpr double margin = 24;
     Tiling best;
-    for (int columns = 1; columns <= count; ++columns) {
-        const int rows = (count + columns - 1) / columns;
-        const QSizeF cell(stage_->width() / columns - 8, stage_->height() / rows - captionHeight - 8);
-        double zoom = 1;
-        for (const std::size_t part : parts) {
-            const QSizeF size = diagramOf(part).bounds().size().expandedTo({1, 1});
-            zoom = std::min({zoom, cell.width() / size.width(), cell.height() / size.height()});
+    for (std::size_t columns = 1; columns <= parts.size(); ++columns) {
+        const std::size_t rows = (parts.size() + columns - 1) / columns;
+        Tiling tiling{std::vector<double>(columns, 1), std::vector<double>(rows, 1)};
+        for (std::size_t i = 0; i < parts.size(); ++i) {
+            const QSizeF size = diagramOf(parts[i]).bounds().size() + QSizeF(margin, margin);
+            tiling.widths[i % columns] = std::max(tiling.widths[i % columns], size.width());
+            tiling.heights[i / columns] = std::max(tiling.heights[i / columns], size.height());
         }
-        if (zoom > best.zoom) {
-            best = {columns, zoom};
+        const double height = stage_->height() - static_cast<double>(rows) * captionHeight;
+        tiling.zoom = std::min(stage_->width() / std::reduce(tiling.widths.begin(), tiling.widths.end()),
+                               height / std::reduce(tiling.heights.begin(), tiling.heights.end()));
+        if (columns == 1 || tiling.zoom > best.zoom) {
+            best = std::move(tiling);
         }
     }
     return best;
 }
 
+void RunPane::addTile() {
+    const Tile tile{new QWidget(stage_), plainLabel(), new DiagramView};
+    setLook(tile.caption, Look::Muted);
+    tile.caption->setWordWrap(false);
+    tile.caption->setContentsMargins(12, 0, 0, 0);
+    tile.frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    auto* column = new QVBoxLayout(tile.frame);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(tile.caption);
+    column->addWidget(tile.view, 1);
+    tiles_.push_back(tile);
+}
+
 void RunPane::layTiles(const std::vector<std::size_t>& parts) {
+    constexpr double unreadable = 0.28;
     while (tiles_.size() < parts.size()) {
-        const Tile tile{new QWidget(stage_), plainLabel(), new DiagramView};
-        setLook(tile.caption, Look::Muted);
-        tile.caption->setWordWrap(false);
-        tile.caption->setContentsMargins(12, 0, 0, 0);
-        tile.frame->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-        auto* column = new QVBoxLayout(tile.frame);
-        column->setContentsMargins(0, 0, 0, 0);
-        column->setSpacing(0);
-        column->addWidget(tile.caption);
-        column->addWidget(tile.view, 1);
-        tiles_.push_back(tile);
+        addTile();
     }
-    columns_ = bestTiling(parts).columns;
-    for (std::size_t i = 0; i < tiles_.size(); ++i) {
-        Tile& tile = tiles_[i];
-        grid_->removeWidget(tile.frame);
-        tile.frame->setVisible(i < parts.size());
-        if (i >= parts.size()) {
-            tile.part.reset();
-            continue;
+    const Tiling tiling = bestTiling(parts);
+    columns_ = std::max(1, static_cast<int>(tiling.widths.size()));
+    for (int i = 0; i < std::ssize(tiles_); ++i) {
+        grid_->setColumnStretch(i, i < std::ssize(tiling.widths) ? qRound(tiling.widths[i]) : 0);
+        grid_->setRowStretch(i, i < std::ssize(tiling.heights) ? qRound(tiling.heights[i]) + 2 * captionHeight : 0);
+        grid_->removeWidget(tiles_[i].frame);
+        tiles_[i].frame->setVisible(i < std::ssize(parts));
+        if (i < std::ssize(parts)) {
+            grid_->addWidget(tiles_[i].frame, i / columns_, i % columns_);
+        } else {
+            tiles_[i].part.reset();
         }
-        grid_->addWidget(tile.frame, static_cast<int>(i) / columns_, static_cast<int>(i) % columns_);
-        if (tile.part != parts[i]) {
-            tile.part = parts[i];
-            tile.caption->setText(partName(parts[i]));
-            tile.caption->setVisible(partCount() > 1);
-            tile.view->setAccessibleName(partName(parts[i]));
-            tile.view->setDiagram(diagramOf(parts[i]));
-            tile.view->fit();
-        }
-        tile.view->setHighlights(highlightsOf(parts[i]));
+    }
+    grid_->activate();
+    for (std::size_t i = 0; i < parts.size(); ++i) {
+        fillTile(tiles_[i], parts[i], parts.size() == 1 && tiling.zoom < unreadable);
     }
 }
 
-Highlights RunPane::highlightsOf(std::size_t part) const {
+void RunPane::fillTile(Tile& tile, std::size_t part, bool closeUp) {
+    constexpr double closeUpZoom = 0.7;
+    if (tile.part != part || tile.closeUp != closeUp) {
+        tile.part = part;
+        tile.closeUp = closeUp;
+        tile.caption->setText(partName(part));
+        tile.caption->setVisible(partCount() > 1);
+        tile.view->setAccessibleName(partName(part));
+        tile.view->setDiagram(diagramOf(part));
+        tile.view->fit();
+        if (closeUp) {
+            tile.view->setZoom(closeUpZoom);
+        }
+    }
+    tile.view->setHighlights(highlightsOf(part));
+    // A hidden view has not yet fitted itself to its size, and panning would keep it from doing so.
+    if (tile.view->isVisible()) {
+        tile.view->reveal(locationOf(part));
+    }
+}
+
+ItemId RunPane::locationOf(std::size_t part) const {
     const std::vector<Process>& processes = trace_->plant.network.processes();
     if (part == processes.size()) {
-        return {.items = {trace_->plant.view.states[frame().view.state].id}};
+        return trace_->plant.view.states[frame().view.state].id;
     }
-    const RunState& run = frame().runs[side_];
-    Highlights lit;
-    if (!run.configuration.empty()) {
-        lit.items.insert(processes[part].locations[run.configuration[part]].id);
-    }
-    for (const EdgeRef& edge : run.edges) {
+    const Configuration& configuration = frame().runs[side_].configuration;
+    return configuration.empty() ? ItemId{} : processes[part].locations[configuration[part]].id;
+}
+
+Highlights RunPane::highlightsOf(std::size_t part) const {
+    Highlights lit{.items = {locationOf(part)}};
+    for (const EdgeRef& edge : frame().runs[side_].edges) {
         if (index(edge.process) == part) {
             lit.items.insert(edge.edge);
         }
@@ -224,13 +253,13 @@ Highlights RunPane::highlightsOf(std::size_t part) const {
     return lit;
 }
 
-QString RunPane::valuesMarkup() const {
+QString RunPane::valuesMarkup(std::size_t side) const {
     const Network& network = trace_->plant.network;
-    const RunState& run = frame().runs[side_];
+    const RunState& run = frame().runs[side];
     if (run.configuration.empty()) {
         return {};
     }
-    const Configuration& before = trace_->frames[position_ > 0 ? position_ - 1 : 0].runs[side_].configuration;
+    const Configuration& before = trace_->frames[position_ > 0 ? position_ - 1 : 0].runs[side].configuration;
     const std::size_t processes = network.processes().size();
     QStringList items;
     for (std::size_t i = 0; i < processes; ++i) {
@@ -246,7 +275,18 @@ QString RunPane::valuesMarkup() const {
         items << valueMarkup(qt(network.variables()[i].name) + " = " + QString::number(value),
                              before[processes + i] != value);
     }
-    return items.join("&nbsp;&nbsp;· &nbsp;");
+    return items.join("&nbsp;&nbsp;&nbsp; ");
+}
+
+void RunPane::showValues() {
+    // The strip is as high on both sides and only grows, so that the diagrams stay level and do not jump.
+    int height = valuesArea_->minimumHeight();
+    for (std::size_t next = 1; next <= trace_->sides.size(); ++next) {
+        values_->setText(valuesMarkup((side_ + next) % trace_->sides.size()));
+        height = std::max(height, values_->heightForWidth(width() - 1));
+    }
+    valuesArea_->setFixedHeight(std::min(height, 3 * fontMetrics().lineSpacing() + 8));
+    valuesArea_->setVisible(!values_->text().isEmpty());
 }
 
 void RunPane::refresh() {
@@ -256,10 +296,7 @@ void RunPane::refresh() {
     const Trace::Side& side = trace_->sides[side_];
     title_->setText(QString("<span style='color:%1; font-weight:600'>%2</span>")
                         .arg((Theme::current().*side.colour).name(), side.title.toHtmlEscaped()));
-    values_->setText(valuesMarkup());
-    // It only grows, so that the diagrams do not jump from step to step.
-    const int wanted = std::min(values_->heightForWidth(width()), 3 * fontMetrics().lineSpacing() + 8);
-    valuesArea_->setFixedHeight(std::max(valuesArea_->minimumHeight(), wanted));
+    showValues();
     layout()->activate();
     layTiles(chooseParts());
 }
@@ -268,6 +305,10 @@ void RunPane::resizeEvent(QResizeEvent* event) {
     if (event->size().width() != event->oldSize().width()) {
         valuesArea_->setFixedHeight(0);
     }
+    refresh();
+}
+
+void RunPane::showEvent(QShowEvent* /*event*/) {
     refresh();
 }
 
@@ -294,7 +335,7 @@ Exportable RunPane::exportable() const {
     const auto values = std::make_shared<QTextDocument>();
     values->setDefaultFont(chartFont());
     values->setDocumentMargin(margin);
-    values->setHtml(valuesMarkup());
+    values->setHtml(values_->text());
     values->setTextWidth(columns_ * cell.width());
 
     const auto paint = [=, this](QPainter& painter, const Theme& theme) {

@@ -34,6 +34,7 @@ public:
 
 protected:
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
 
 private:
     struct Tile {
@@ -41,11 +42,13 @@ private:
         QLabel* caption = nullptr;
         DiagramView* view = nullptr;
         std::optional<std::size_t> part;
+        bool closeUp = false; ///< Too large to be read whole, so it follows the current location.
     };
     /// A way to share the room between some parts.
     struct Tiling {
-        int columns = 1;
-        double zoom = 0; ///< Of the part that shrinks most.
+        std::vector<double> widths;  ///< Of the columns, at full size.
+        std::vector<double> heights; ///< Of the rows.
+        double zoom = 0;
     };
 
     void adoptPlant();
@@ -57,9 +60,14 @@ private:
     [[nodiscard]] std::vector<std::size_t> partsByInterest() const;
     std::vector<std::size_t> chooseParts();
     Tiling bestTiling(const std::vector<std::size_t>& parts);
+    void addTile();
     void layTiles(const std::vector<std::size_t>& parts);
+    void fillTile(Tile& tile, std::size_t part, bool closeUp);
+    /// None in a log.
+    [[nodiscard]] ItemId locationOf(std::size_t part) const;
     [[nodiscard]] Highlights highlightsOf(std::size_t part) const;
-    [[nodiscard]] QString valuesMarkup() const;
+    [[nodiscard]] QString valuesMarkup(std::size_t side) const;
+    void showValues();
 
     std::size_t side_;
     const Trace* trace_ = nullptr;

@@ -4,13 +4,15 @@
 #include "core/formats/text_file.h"
 #include "ui/document/document.h"
 #include "ui/jobs/limits.h"
+#include "ui/style/controls.h"
+#include "ui/style/file_dialogs.h"
 #include "ui/style/text.h"
 #include "ui/traces/saved_run.h"
 #include "ui/traces/step_picker.h"
 
 #include <QAction>
 #include <QComboBox>
-#include <QFileDialog>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -27,7 +29,7 @@ constexpr auto simulationKey = "simulation";
 
 DiagnosedLog diagnoseFile(ObservedPlant plant, const QString& path, const QString& start, const QString& end,
                           Progress& progress) {
-    const std::string bytes = readBytes(path.toStdString());
+    const std::string bytes = readBytes(toPath(path));
     LogReader reader(plant.network, [rest = std::string_view(bytes)]() mutable { return std::exchange(rest, {}); },
                      {path.toStdString(), start.toStdString()});
     std::vector<LogEntry> entries;
@@ -99,11 +101,8 @@ QWidget* SimulatorPage::createTools() {
     const auto add = [&](const char* name, const QIcon& picture, const QString& text) {
         auto* action = new QAction(picture, text, this);
         action->setObjectName(name);
-        auto* button = new QToolButton;
+        QToolButton* button = toolButton(action);
         button->setObjectName(name);
-        button->setDefaultAction(action);
-        button->setAccessibleName(text);
-        button->setIconSize({18, 18});
         row->addWidget(button);
         return action;
     };
@@ -167,9 +166,7 @@ QWidget* SimulatorPage::createLogForm() {
 }
 
 void SimulatorPage::askForLog() {
-    const QString path = QFileDialog::getOpenFileName(
-        this, tr("Load a log"), QFileInfo(logPath_.isEmpty() ? document_.filePath() : logPath_).path(),
-        tr("Logs (*.csv *.tsv *.log *.txt);;All files (*)"));
+    const QString path = askFileToOpen(this, tr("Load a Log"), {{tr("Log"), {".csv", ".tsv", ".log", ".txt"}}});
     if (!path.isEmpty()) {
         loadLog(path);
     }
@@ -293,9 +290,16 @@ void SimulatorPage::advance(const std::function<void(Simulation&)>& change) {
 
 void SimulatorPage::takeRandom() {
     advance([this](Simulation& simulation) {
-        if (!simulation.takeRandom(random_, faults_->isChecked())) {
+        if (simulation.takeRandom(random_, faults_->isChecked())) {
+            return;
+        }
+        running_->setChecked(false);
+        // A run that falls silent can still raise the alarm, so the silence is played out.
+        const Rational silence = simulation.network().greatestConstant() + 1;
+        if (simulation.network().logicalTime() || !simulation.waits().contains(silence)) {
             throw Error(phrase("no-random-step", "There is no step left to take at random."));
         }
+        simulation.wait(silence);
     });
 }
 

@@ -27,6 +27,7 @@ StepPicker::StepPicker(QWidget* parent)
     : QWidget(parent), list_(new QListWidget), hint_(plainLabel()), delayLabel_(new QLabel(tr("Delay"))),
       delay_(new QLineEdit), wait_(new QPushButton(tr("Wait"))), take_(new QPushButton(tr("Take"))) {
     list_->setObjectName("steps");
+    list_->setIconSize({16, 16});
     list_->setAccessibleName(tr("Enabled steps"));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);

@@ -31,22 +31,24 @@ void TimeAxis::keepApart(std::size_t from, std::size_t to, double room) {
 void TimeAxis::stretch(double left, double width) {
     // When it must scroll anyway, long waits still get to look longer than short ones.
     constexpr double crowdedShare = 0.35;
-    if (const double least = place(left, 0); least > width) {
-        place(left, least * crowdedShare);
+    constexpr double tightGap = 20;
+    if (const double least = place(left, 0, tightGap); least > width) {
+        place(left, least * crowdedShare, tightGap);
         return;
     }
+    double gap = std::clamp(width / 2 / static_cast<double>(xs_.size()), tightGap, 2.2 * tightGap);
+    gap = place(left, 0, gap) > width ? tightGap : gap;
     double low = 0;
     double high = width;
     while (high - low > 0.25) {
         const double middle = (low + high) / 2;
-        (place(left, middle) > width ? high : low) = middle;
+        (place(left, middle, gap) > width ? high : low) = middle;
     }
-    place(left, low);
+    place(left, low, gap);
     xs_.back() = left + width;
 }
 
-double TimeAxis::place(double left, double timeWidth) {
-    constexpr double leastGap = 20;
+double TimeAxis::place(double left, double timeWidth, double leastGap) {
     xs_[0] = left;
     for (std::size_t i = 1; i <= edge(); ++i) {
         xs_[i] = xs_[i - 1] + std::max(leastGap, shares_[i] * timeWidth);

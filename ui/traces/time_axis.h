@@ -28,7 +28,7 @@ public:
     [[nodiscard]] double x(const Moment& moment) const { return xs_[column(moment)]; }
 
 private:
-    double place(double left, double timeWidth);
+    double place(double left, double timeWidth, double leastGap);
 
     std::vector<Moment> moments_;
     std::vector<double> shares_; ///< Per column, the part of the whole duration since the one before.

@@ -14,7 +14,7 @@ namespace {
 constexpr double flagRow = 20;
 constexpr double axisRow = 26;
 constexpr double bracketRow = 18;
-constexpr double bandRow = 23;
+constexpr double bandRow = 21;
 constexpr double markRadius = 5;
 constexpr double labelIndent = 7;
 constexpr double widestLabel = 260;
@@ -319,7 +319,7 @@ void TimelinePicture::paintCursor(const Brush& brush, double x) const {
     brush.line({x, flagRow}, {x, axisY()}, QPen(brush.theme.highlight, 2));
     brush.painter.setPen(Qt::NoPen);
     brush.painter.setBrush(brush.theme.highlight);
-    brush.painter.drawPolygon(QPolygonF({{x - 5, flagRow - 4}, {x + 5, flagRow - 4}, {x, flagRow + 3}}));
+    brush.painter.drawPolygon(QPolygonF({{x - 5, flagRow - 2}, {x + 5, flagRow - 2}, {x, flagRow + 5}}));
 }
 
 } // namespace faultscope::ui

@@ -4,6 +4,7 @@
 #include <QMouseEvent>
 #include <QPainter>
 #include <QScrollBar>
+#include <QtMath>
 
 namespace faultscope::ui {
 
@@ -18,6 +19,10 @@ TimelineView::TimelineView(QWidget* parent) : QAbstractScrollArea(parent) {
 void TimelineView::setTimeline(Timeline timeline) {
     picture_ = TimelinePicture(std::move(timeline));
     stop_.reset();
+    // Many fault types make many lanes; the axis below them should not have to be scrolled to.
+    constexpr int mostHeightAsked = 240;
+    setMinimumHeight(
+        std::min(mostHeightAsked, qCeil(picture_.size().height()) + horizontalScrollBar()->sizeHint().height()));
     arrange();
 }
 

@@ -118,7 +118,8 @@ void TracePage::showFrame(std::size_t position) {
 QString TracePage::whereabouts(std::size_t position) const {
     const ObservedPlant& plant = trace_->plant;
     const Frame& frame = trace_->frames[position];
-    QStringList parts{tr("Step %1 of %2").arg(frame.moment.steps).arg(trace_->frames.back().moment.steps)};
+    const std::size_t first = trace_->frames.front().moment.steps;
+    QStringList parts{tr("Step %1 of %2").arg(first + position).arg(first + trace_->frames.size() - 1)};
     if (!plant.network.logicalTime()) {
         parts << tr("time %1").arg(exactText(frame.moment.time));
     }
