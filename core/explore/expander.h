@@ -28,13 +28,18 @@ public:
                                    .earliest = {{0, bound::zero<std::int64_t>}}};
         zone_.load(zone_.origin().data(), 0);
         zone_.step({&atOnce});
-        keepIfNew(state, choice, store);
+        keepIfNew(state, choice, store.find(state));
     }
 
     void expand(const Product::State& state, const Int* zone, const ZoneStore<Int>& store) {
         product_.transitions(state, transitions_);
         std::uint32_t shifts = 0;
+        // All shelves are looked up first, so that their cache misses overlap.
+        shelves_.clear();
         for (const Product::Transition& transition : transitions_) {
+            if (const Shelf* shelf = shelves_.emplace_back(store.find(transition.target))) {
+                shelf->prefetch();
+            }
             const Product::Hop& hop = transition.hop;
             shifts = std::max(shifts, (hop.first != nullptr ? hop.first->shifts : 0) +
                                           (hop.second != nullptr ? hop.second->shifts : 0));
@@ -46,7 +51,7 @@ public:
                 if (transition.mirrored) {
                     zone_.mirror();
                 }
-                keepIfNew(transition.target, choice, store);
+                keepIfNew(transition.target, choice, shelves_[choice]);
             }
         }
     }
@@ -64,14 +69,15 @@ public:
     }
 
 private:
-    void keepIfNew(const Product::State& state, std::uint32_t choice, const ZoneStore<Int>& store) {
+    using Shelf = typename ZoneStore<Int>::Shelf;
+
+    void keepIfNew(const Product::State& state, std::uint32_t choice, const Shelf* shelf) {
         const Components<Stance> stances = product_.stances(state);
         if (!zone_.settle(stances)) {
             return;
         }
         Successor successor{
             .state = state, .choice = choice, .keys = product_.selfMirroring(state) ? 2U : 1U, .start = data_.size()};
-        const auto* shelf = store.find(state);
         for (std::uint32_t which = 0; which < successor.keys; ++which) {
             const std::span<const Int> key = zone_.key(stances);
             if (shelf != nullptr && shelf->covers(key, kernels_)) {
@@ -97,6 +103,7 @@ private:
     const Kernels<Int>& kernels_;
     Timestamps<Int> zone_;
     std::vector<Product::Transition> transitions_;
+    std::vector<const Shelf*> shelves_;
     std::vector<Successor> successors_;
     std::vector<Int> data_;
 };

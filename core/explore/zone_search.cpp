@@ -1,10 +1,10 @@
 #include "core/explore/zone_search.h"
 
+#include "core/explore/agenda.h"
 #include "core/explore/crew.h"
 #include "core/explore/expander.h"
 
 #include <deque>
-#include <queue>
 
 namespace faultscope {
 
@@ -76,13 +76,8 @@ private:
         std::uint32_t rank;
     };
     struct Waiting {
-        std::int64_t priority;
         Product::State state;
         std::uint32_t node;
-
-        bool operator<(const Waiting& other) const {
-            return priority != other.priority ? priority < other.priority : node > other.node;
-        }
     };
     /// Where an expander has put the successors of one zone.
     struct Yield {
@@ -91,12 +86,12 @@ private:
         std::size_t end;
     };
 
-    void takeBatch(std::priority_queue<Waiting>& queue, std::size_t size) {
+    void takeBatch(Agenda<Waiting>& queue, std::size_t size) {
         batch_.clear();
-        for (; batch_.size() < size && !queue.empty(); queue.pop()) {
-            if (nodes_[queue.top().node].zone) {
-                batch_.push_back(queue.top());
-                product_.prepare(queue.top().state);
+        while (batch_.size() < size && !queue.empty()) {
+            if (const Waiting item = queue.pop(); nodes_[item.node].zone) {
+                batch_.push_back(item);
+                product_.prepare(item.state);
             }
         }
     }
@@ -176,9 +171,9 @@ private:
             const std::span<const Int> zone = expander.zone(successor);
             nodes_.push_back({std::make_unique_for_overwrite<Int[]>(zone.size()), parent, successor.choice, rank});
             std::ranges::copy(zone, nodes_.back().zone.get());
-            waiting_.push({-std::int64_t{rank}, successor.state, node});
+            waiting_.push(rank, {successor.state, node});
             if (tuning_.probes && successor.state.struck != 0) {
-                probes_.push({successor.age, successor.state, node});
+                probes_.push(-successor.age, {successor.state, node});
             }
             ++zones;
             if (successor.age > greatestAge) {
@@ -204,8 +199,8 @@ private:
     std::vector<Product::State> starts_;
     ZoneStore<Int> store_;
     std::deque<Node> nodes_;
-    std::priority_queue<Waiting> waiting_;
-    std::priority_queue<Waiting> probes_;
+    Agenda<Waiting> waiting_;
+    Agenda<Waiting> probes_;
     std::vector<Waiting> batch_;
     std::vector<Yield> yields_;
     std::deque<Expander<Int>> expanders_;

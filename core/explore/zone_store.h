@@ -48,6 +48,8 @@ public:
             keys_.resize(kept * key.size());
         }
 
+        void prefetch() const { __builtin_prefetch(keys_.data()); }
+
         void add(Key key, std::uint32_t node) {
             if (keys_.size() == keys_.capacity()) {
                 keys_.reserve((nodes_.size() + 1 + (nodes_.size() / 2)) * key.size());

@@ -184,7 +184,7 @@ LocationShape shapeOf(const Location& location, const DrawingContext& context) {
     }
     shape.body = Box::around(centre, {width, 2 * locationRadius});
     labels.add(Field::Invariant, location.invariant, "[", "]");
-    if (context.observer) {
+    if (context.observer && !shape.square) {
         addObserverLabels(labels, location);
     }
     labels.add(Field::Rate, location.rate, "", "/t");

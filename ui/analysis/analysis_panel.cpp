@@ -32,9 +32,14 @@ constexpr auto errorRunKey = "error-run";
 AnalysisPanel::AnalysisPanel(Document& document, Workspace& workspace, QWidget* parent)
     : QWidget(parent), document_(document), workspace_(workspace), activity_(new Activity(workspace, this)),
       pairs_(new PairTab(document, workspace, this)) {
-    for (Question* question : makeQuestions({document, workspace, *pairs_})) {
+    for (Question* question : makeQuestions({document, workspace, *pairs_, *activity_})) {
         question->setObjectName(question->description().key);
         connect(question, &Question::optionsChanged, this, &AnalysisPanel::askSoon);
+        connect(question, &Question::followedUp, this, [this](const QString& key, const QJsonObject& options) {
+            choose(key);
+            entries_[current_].question->setOptions(options);
+            ask(true);
+        });
         entries_.push_back({question});
     }
     createActions();

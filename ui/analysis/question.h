@@ -6,6 +6,7 @@
 
 namespace faultscope::ui {
 
+class Activity;
 class AnswerSheet;
 class PairTab;
 class Workspace;
@@ -15,6 +16,7 @@ struct Desk {
     Document& document;
     Workspace& workspace;
     PairTab& pairs;
+    Activity& activity; ///< Shows the progress of a question's further jobs, and cancels them.
 };
 
 /// One of the Analysis panel's questions. As a widget it is its few options; the panel runs it, cancels it, keeps its
@@ -53,6 +55,8 @@ public:
 
 signals:
     void optionsChanged();
+    /// The panel turns to the question with that key, gives it those options and asks it.
+    void followedUp(const QString& key, const QJsonObject& options);
 
 protected:
     [[nodiscard]] const Desk& desk() const { return desk_; }
