@@ -28,6 +28,7 @@ Invocation::Invocation(Arguments arguments, std::stop_token interrupt)
 
 void Invocation::say(const std::string& text) {
     if (!wantsJson_) {
+        said_ = true;
         clearProgress();
         printText(printableLine(text), stdout);
     }
@@ -45,7 +46,7 @@ void Invocation::warn(const Message& warning) {
 }
 
 ExitStatus Invocation::stopped(const Message& reason) {
-    say("Unknown: " + english(reason));
+    say((said_ ? "Incomplete: " : "Unknown: ") + english(reason));
     json_["stopped"] = toJson(reason);
     return ExitStatus::Unknown;
 }

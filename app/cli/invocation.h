@@ -61,6 +61,7 @@ private:
     Arguments arguments_;
     bool wantsJson_;
     std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+    bool said_ = false;
     bool progressShown_ = false;
     std::stop_token interrupt_;
     std::optional<Progress> progress_;

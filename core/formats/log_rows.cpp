@@ -9,8 +9,9 @@
 namespace faultscope {
 namespace {
 
-/// Reads from after the opening quote to after the closing one. False if there is none.
+/// Reads from the opening quote to after the closing one. False if there is none.
 bool readQuotedCell(std::string_view row, std::size_t& position, std::string& text) {
+    ++position;
     for (std::size_t quote = row.find('"', position); quote != std::string_view::npos;
          quote = row.find('"', position)) {
         text += row.substr(position, quote - position);
@@ -139,7 +140,7 @@ bool splitLogRow(std::string_view row, char separator, std::vector<LogCell>& cel
             ++position;
         }
         LogCell& cell = cells.emplace_back(LogCell{.offset = position});
-        if (position < row.size() && row[position] == '"' && !readQuotedCell(row, ++position, cell.text)) {
+        if (position < row.size() && row[position] == '"' && !readQuotedCell(row, position, cell.text)) {
             return false;
         }
         const std::size_t end = separator == ' ' ? row.find_first_of(" \t", position) : row.find(separator, position);

@@ -125,6 +125,12 @@ private slots:
                  "[1,1,3,3,3,['flow']]");
     }
 
+    void optionsNameFaults() {
+        write("map.txt", R"(<FailureTypes> "F" <FailureEvents> "flow" </FailureEvents> </FailureTypes>)");
+        QCOMPARE(compact(run("info valve.tck --failure-types map.txt --fault alarm=G --json").json["fault_types"]),
+                 "['F','G','jam']");
+    }
+
     void checkAnswersWithItsStatus() {
         const Outcome yes = run("check valve.tck --observe flow --json");
         QCOMPARE(yes.status, 0);
