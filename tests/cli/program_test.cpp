@@ -144,6 +144,26 @@ private slots:
         QCOMPARE(unknown.json["stopped"]["code"], "time-limit");
     }
 
+    void costsComeWithTheirCycles() {
+        write("on.tck", "system:o\nevent:alarm\nprocess:O\nlocation:O:on{initial: : observe: alarm}\n"
+                        "location:O:off\nedge:O:on:off:alarm\n");
+        const QJsonValue json = run("cost valve.tck --observer on.tck --json").json;
+        QCOMPARE(compact(QJsonArray{json["min"], json["max"], json["max_cycle"]["cycle"]["cost"],
+                                    json["max_cycle"]["start"]["observer"]["watched"]}),
+                 "['0','5','20',['alarm']]");
+        QVERIFY(run("cost valve.tck --observer on.tck").out.contains("between 0 and 5 per time unit"));
+    }
+
+    void theCheapestObserverIsWrittenAndBudgetsAreAnswered() {
+        const QJsonValue json = run("optimize valve.tck --delay 4 --output best.tck --time-limit 100 --json").json;
+        QCOMPARE(compact(QJsonArray{json["lower"], json["upper"], json["optimal"], json["fixed"]["sensors"]}),
+                 "['1','1',true,['flow']]");
+        QCOMPARE(run("cost valve.tck --observer best.tck --json").json["max"], "1");
+        QCOMPARE(run("optimize valve.tck --budget 5").status, 0);
+        QCOMPARE(run("optimize valve.tck --budget 9/2").status, 1);
+        QCOMPARE(run("optimize valve.tck --budget cheap").status, 2);
+    }
+
     void sensorsAndMasks() {
         QCOMPARE(compact(run("sensors valve.tck --all --json").json["minimal_sets"]), "[['flow'],['alarm']]");
         QCOMPARE(run("sensors valve.tck --cheapest --json").json["rate"], 1);
