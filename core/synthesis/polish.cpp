@@ -30,10 +30,10 @@ bool nicer(const Win& one, const Win& other) {
                : atAGlance(a) || (!atAGlance(b) && a.locations + a.edges < b.locations + b.edges);
 }
 
-/// It may take twice as long as the answer itself did: the fewer the sensors, the more a check costs.
+/// It may take as long as the answer itself did: the fewer the sensors, the more a check costs.
 std::optional<Win> fewestFixedSensors(const Network& network, const SynthesisOptions& options, Referee& referee) {
     Progress& progress = referee.effort().progress();
-    Progress briefly(progress, {.time = std::max(leastTimeForFixedSensors, 2 * referee.elapsed())});
+    Progress briefly(progress, {.time = std::max(leastTimeForFixedSensors, referee.elapsed())});
     const SensorResult result = findSensorSets(network, {.delay = options.delay, .size = options.maxSensors}, briefly);
     progress.poll();
     return result.sensors ? std::optional(fixedSensors(*result.sensors)) : std::nullopt;

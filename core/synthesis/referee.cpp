@@ -37,7 +37,7 @@ Win fixedSensors(const SensorSet& sensors) {
     for (const EventId event : sensors) {
         state.moves.push_back({event});
     }
-    return {{{state}}, {}};
+    return {.strategy = {{state}}, .checked = true};
 }
 
 Referee::Referee(const Network& network, const SynthesisOptions& options, Progress& progress)

@@ -8,9 +8,10 @@ namespace faultscope::synthesis {
 struct Win {
     Strategy strategy;
     Resource resource;
+    bool checked = false; ///< By `check`, rather than by a game.
 };
 
-/// One location with these sensors.
+/// One location with these sensors, which `check` has found to be enough.
 Win fixedSensors(const SensorSet& sensors);
 
 /// Decides with which sensors an observer can start, for a plant that is diagnosable with all of them. A win with

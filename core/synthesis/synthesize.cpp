@@ -51,10 +51,7 @@ void extractObservers(const Network& network, const SynthesisOptions& options, R
     Progress& progress = referee.effort().progress();
     const auto handOver = [&](const Win& win) {
         Observer observer = readableObserver(win.strategy, Alphabet::of(network), win.resource, progress);
-        const Strategy::State& start = win.strategy.states[0];
-        const bool checkedBefore =
-            !options.diagnoser && win.strategy.states.size() == 1 && start.watched == network.observableEvents();
-        if (!checkedBefore && observer != result.observer) {
+        if (!win.checked && observer != result.observer) {
             requireSound(network, observer, options.delay, options.diagnoser, progress);
         }
         result.observer = std::move(observer);

@@ -212,6 +212,24 @@ private slots:
         QVERIFY(outcome.status == 3 && outcome.out.contains("cancelled"));
     }
 
+    void aSynthesizedDiagnoserIsCheckedAndAllowed() {
+        const QString question = "synthesize valve.tck --diagnoser --clocks 1 --max 4 --json ";
+        const Outcome found = run(question + "--output found.tck --permissive all.json");
+        QVERIFY(found.status == 0 && QFile::exists(folder_.filePath("all.json")));
+        QCOMPARE(found.json["delay"], 1);
+        QCOMPARE(compact(found.json["initial_choices"]), "[['alarm']]");
+        QCOMPARE(run("check valve.tck --delay 1 --observer found.tck").status, 0);
+        QCOMPARE(run(question + "--allows found.tck").json["allows"], true);
+    }
+
+    void synthesisSaysWhatWouldWork() {
+        const Outcome none = run("synthesize valve.tck --max-sensors 0 --search --json");
+        QVERIFY(none.status == 1 && none.json["obstacle"] == "sensor-bound");
+        QCOMPARE(none.json["least_max_sensors"], 1);
+        QVERIFY(run("synthesize valve.tck --delay 0 --json").json["witness"].isObject());
+        QCOMPARE(run("synthesize valve.tck --granularity 0").status, 2);
+    }
+
     void aTimeLimitKeepsTheBestSet() {
         write("cover.tck", families::cover(7));
         const Outcome outcome = run("sensors cover.tck --all --time-limit 1 --json");
