@@ -33,6 +33,7 @@ void ProblemsPanel::refresh() {
             connect(button, &QPushButton::clicked, this,
                     [this, fix = problem.fixes.front()] { document_.applyFix(fix); });
             setItemWidget(item, Extra, button);
+            item->setSizeHint(Extra, button->sizeHint() + QSize(10, 8)); // The item's padding is taken from it.
         }
     }
 }
