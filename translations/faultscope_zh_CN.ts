@@ -128,6 +128,22 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
         <source>The timeline shows lines %1 to %2.</source>
         <translation>时间线显示第 %1 至 %2 行。</translation>
     </message>
+    <message>
+        <source>normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>faulty</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>uncertain</source>
+        <translation>不确定</translation>
+    </message>
+    <message>
+        <source>impossible</source>
+        <translation>不可能</translation>
+    </message>
 </context>
 <context>
     <name>Event</name>
@@ -158,6 +174,81 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
     <message>
         <source>broadcast</source>
         <translation>广播</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Figure 1 of the paper</source>
+        <translation>论文中的图 1</translation>
+    </message>
+    <message>
+        <source>Cassez’s example: the fault shows only in what follows it, and when.
+Check finds that every fault is detected within 3 time units. Untick the sensors a and c, check again, and step through the two runs that now look alike. Then see the plant through Timed, which keeps one sensor on at a time.</source>
+        <translation>Cassez 的示例：故障只体现在其后发生的事件及其时刻上。
+“检验”表明每个故障都能在 3 个时间单位内被检测到。取消勾选传感器 a 和 c 后再次检验，逐步查看此时不可区分的两条运行。然后通过 Timed 观测系统，它每次只开启一个传感器。</translation>
+    </message>
+    <message>
+        <source>Pump and valve</source>
+        <translation>泵与阀</translation>
+    </message>
+    <message>
+        <source>Two fault types to tell apart: a valve that sticks, and a motor that burns out.
+Check finds that both are detected and told apart within 39 time units. Untick pressure and check again: a stuck valve now looks like a dead motor. Then ask for the fewest sensors.</source>
+        <translation>需要区分两种故障类型：阀门卡死和电机烧毁。
+“检验”表明两者都能在 39 个时间单位内被检测并区分。取消勾选 pressure 后再次检验：此时阀门卡死与电机烧毁不可区分。然后求解“最少传感器”。</translation>
+    </message>
+    <message>
+        <source>Level crossing</source>
+        <translation>铁路道口</translation>
+    </message>
+    <message>
+        <source>A barrier that can jam while it is up. As drawn, that is not diagnosable.
+Check, and step through the pair: if no train ever comes, nobody notices. Give the location far of Train the invariant x &lt;= 30 and check again: the fault is now detected within 34 time units.</source>
+        <translation>栏杆可能在升起时卡住。按现有模型，该故障不可诊断。
+检验后逐步查看混淆对：如果始终没有列车驶来，就无人察觉。为 Train 的位置 far 加上不变式 x &lt;= 30 后再次检验：此时故障能在 34 个时间单位内被检测到。</translation>
+    </message>
+    <message>
+        <source>Heartbeat protocol</source>
+        <translation>心跳协议</translation>
+    </message>
+    <message>
+        <source>A node beats over a lossy link, and a watchdog restarts it when it falls silent.
+Check finds that a crash is detected within 18 time units, from silence alone. In Declarations, raise MAX_LOST to 3 and check again: the watchdog may now restart a healthy node, and a crash can pass for bad luck.</source>
+        <translation>节点经有损链路发送心跳，一旦静默，看门狗就将其重启。
+“检验”表明仅凭静默就能在 18 个时间单位内检测到崩溃。在“声明”中将 MAX_LOST 增至 3 后再次检验：此时看门狗可能重启正常的节点，崩溃也可能被当成偶然丢包。</translation>
+    </message>
+    <message>
+        <source>Bottling line</source>
+        <translation>灌装线</translation>
+    </message>
+    <message>
+        <source>A nozzle that clogs, in a plant without clocks: delays count steps.
+Check finds that the fault is detected within 5 steps. Untick accept and reject to see what the scales are for. Then tick them again, choose a mask under Events, and group the two: one lamp for both is no better than none.</source>
+        <translation>无时钟系统中的喷嘴堵塞：延迟按步数计。
+“检验”表明故障能在 5 步内被检测到。取消勾选 accept 和 reject，即可看出称重的作用。然后重新勾选，在“事件”中选择掩码并将两者合并：两者共用一盏指示灯，与没有指示灯无异。</translation>
+    </message>
+    <message>
+        <source>Steriliser</source>
+        <translation>灭菌器</translation>
+    </message>
+    <message>
+        <source>Five priced sensors, of which a good observer needs only one at a time.
+Check finds that all four faults are told apart within 5 time units, and no sensor can be left out: the best fixed set costs 15 per time unit. Ask for the cheapest observer with delay 5, one clock and greatest constant 7: it costs 37/10, because the time of vacuum shows which programme runs. Without a clock the best costs 9.</source>
+        <translation>五个各有代价的传感器，好的观测器每次只需开启其中一个。
+“检验”表明四种故障都能在 5 个时间单位内被区分，且传感器缺一不可：最佳固定集的代价为每时间单位 15。以延迟 5、一个时钟、最大常量 7 求最小代价观测器：其代价为 37/10，因为 vacuum 的时刻表明了正在运行哪个程序。没有时钟时，最小代价为 9。</translation>
+    </message>
+    <message>
+        <source>A light load is pumped down quickly and gets a flash of steam; a heavy one soaks until its core is hot. Each fault makes its phase end late, and the load is rejected.</source>
+        <translation>轻负载很快抽成真空并短暂通入蒸汽；重负载则持续加热直至中心热透。每种故障都会使相应阶段延迟结束，该批负载随即被判不合格。</translation>
+    </message>
+    <message>
+        <source>Watches a, then both b and c.</source>
+        <translation>先监视 a，再同时监视 b 和 c。</translation>
+    </message>
+    <message>
+        <source>The time of a tells which of b and c can follow a fault.</source>
+        <translation>a 的时刻表明故障之后可能出现 b 还是 c。</translation>
     </message>
 </context>
 <context>
@@ -208,25 +299,6 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
     <message>
         <source>&amp;Memory</source>
         <translation>内存(&amp;M)</translation>
-    </message>
-</context>
-<context>
-    <name>MainWindow</name>
-    <message>
-        <source>Recover the unsaved changes to “%1”?</source>
-        <translation>要恢复“%1”中未保存的更改吗？</translation>
-    </message>
-    <message>
-        <source>Faultscope did not close properly. It kept your work as of %1.</source>
-        <translation>Faultscope 未正常关闭，已保留您截至 %1 的工作。</translation>
-    </message>
-    <message>
-        <source>Recover</source>
-        <translation>恢复</translation>
-    </message>
-    <message>
-        <source>Not Now</source>
-        <translation>以后再说</translation>
     </message>
 </context>
 <context>
@@ -477,6 +549,10 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
         <source>line %1, column %2</source>
         <translation>第 %1 行第 %2 列</translation>
     </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>
@@ -575,29 +651,6 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
     <message>
         <source>The wheel, the middle button, or Space and a drag</source>
         <translation>滚轮、鼠标中键，或按住空格键拖动</translation>
-    </message>
-</context>
-<context>
-    <name>Timeline</name>
-    <message>
-        <source>normal</source>
-        <translation>正常</translation>
-    </message>
-    <message>
-        <source>faulty</source>
-        <translation>故障</translation>
-    </message>
-    <message>
-        <source>uncertain</source>
-        <translation>不确定</translation>
-    </message>
-    <message>
-        <source>impossible</source>
-        <translation>不可能</translation>
-    </message>
-    <message>
-        <source>Sensors show</source>
-        <translation>传感器所见</translation>
     </message>
 </context>
 <context>
@@ -2470,6 +2523,22 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Your changes cannot be kept for recovery: %1</source>
         <translation>无法保留您的更改以供恢复：%1</translation>
+    </message>
+    <message>
+        <source>Recover the unsaved changes to “%1”?</source>
+        <translation>要恢复“%1”中未保存的更改吗？</translation>
+    </message>
+    <message>
+        <source>Faultscope did not close properly. It kept your work as of %1.</source>
+        <translation>Faultscope 未正常关闭，已保留您截至 %1 的工作。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Not Now</source>
+        <translation>以后再说</translation>
     </message>
 </context>
 <context>

@@ -1,5 +1,6 @@
 #include "ui/style/controls.h"
 
+#include "ui/style/mnemonics.h"
 #include "ui/style/theme.h"
 
 #include <QAction>
@@ -31,6 +32,10 @@ QAction* command(QObject* parent, const QString& name, const QString& text, cons
                  std::function<void()> run) {
     auto* action = new QAction(text, parent);
     action->setObjectName(name);
+    if (const QString plain = commandName(*action); plain != action->iconText()) {
+        action->setIconText(plain);
+        action->setToolTip(plain);
+    }
     if (QFile::exists(":/icons/" + name + ".svg")) {
         action->setIcon(icon(name));
     }

@@ -83,7 +83,7 @@ QString translated(const Place& place) {
 
 QString translatedWithPlace(const Message& message) {
     const QString place = translated(message.place);
-    return place.isEmpty() ? translated(message) : place + ": " + translated(message);
+    return place.isEmpty() ? translated(message) : PlaceWords::tr("%1: %2").arg(place, translated(message));
 }
 
 QString exactText(const Rational& value) {

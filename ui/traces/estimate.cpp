@@ -8,11 +8,13 @@
 namespace faultscope::ui {
 namespace {
 
+using Band = Timeline::Band; // lupdate would take a qualified return type for the context of tr().
+
 struct EstimateWords {
     Q_DECLARE_TR_FUNCTIONS(Estimate)
 
 public:
-    static Timeline::Band band(const Moment& from, Diagnosis diagnosis) {
+    static Band band(const Moment& from, Diagnosis diagnosis) {
         switch (diagnosis) {
         case Diagnosis::Normal:
             return {from, tr("normal"), &Theme::good, &Theme::goodFill};

@@ -12,7 +12,7 @@ class Sightings {
     Q_DECLARE_TR_FUNCTIONS(Trace)
 
 public:
-    explicit Sightings(Trace& trace) : trace_(trace) {}
+    explicit Sightings(Trace& trace) : trace_(trace) { seen_.title = tr("Sensors show"); }
 
     /// Adds the frame after an event, in which the runs have only waited so far.
     Frame& add(const Rational& time, EventId event) {
@@ -40,7 +40,7 @@ public:
 
 private:
     Trace& trace_;
-    Timeline::Lane seen_{.title = tr("Sensors show"), .colour = &Theme::sensor};
+    Timeline::Lane seen_{.colour = &Theme::sensor};
 };
 
 struct TraceWords {

@@ -2,6 +2,7 @@
 
 #include "core/formats/formats.h"
 
+#include <QCoreApplication>
 #include <QDir>
 
 namespace faultscope::ui {
@@ -17,6 +18,22 @@ const std::vector<Model>& examples() {
         return found;
     }();
     return models;
+}
+
+Model translatedExample(Model example) {
+    // scripts/translations puts these texts into the catalogues.
+    const auto reword = [](std::string& text) {
+        text = QCoreApplication::translate("Examples", text.c_str()).toStdString();
+    };
+    reword(example.name);
+    reword(example.note);
+    for (Automaton& automaton : example.automata) {
+        reword(automaton.note);
+    }
+    for (Observer& observer : example.observers) {
+        reword(observer.automaton.note);
+    }
+    return example;
 }
 
 } // namespace faultscope::ui

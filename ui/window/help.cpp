@@ -1,6 +1,7 @@
 #include "ui/window/help.h"
 
 #include "ui/style/controls.h"
+#include "ui/style/mnemonics.h"
 #include "ui/style/theme.h"
 
 #include <QBoxLayout>
@@ -31,7 +32,7 @@ public:
         (new QVBoxLayout(this))->addWidget(list_);
         addGestures();
         for (const QAction* entry : window->menuBar()->actions()) {
-            QTreeWidgetItem* section = addSection(entry->iconText());
+            QTreeWidgetItem* section = addSection(commandName(*entry));
             addMenu(section, *entry->menu());
             section->setHidden(section->childCount() == 0);
         }
@@ -72,7 +73,7 @@ private:
                 addMenu(section, *action->menu());
             } else if (!action->shortcut().isEmpty()) {
                 section->addChild(
-                    new QTreeWidgetItem({action->iconText(), action->shortcut().toString(QKeySequence::NativeText)}));
+                    new QTreeWidgetItem({commandName(*action), action->shortcut().toString(QKeySequence::NativeText)}));
             }
         }
     }

@@ -47,7 +47,7 @@ QString titleOf(const Draft& draft) {
     }
 }
 
-QMessageBox::ButtonRole askToRecover(QWidget* parent, const Draft& draft, const QString& title) {
+auto askToRecover(QWidget* parent, const Draft& draft, const QString& title) {
     QMessageBox box(parent);
     box.setIcon(QMessageBox::Question);
     setWording(box, MainWindow::tr("Recover the unsaved changes to “%1”?").arg(title),

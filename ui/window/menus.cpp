@@ -4,6 +4,7 @@
 #include "ui/panels/model_tree.h"
 #include "ui/panels/rename_dialog.h"
 #include "ui/style/controls.h"
+#include "ui/style/mnemonics.h"
 #include "ui/style/text.h"
 #include "ui/window/banners.h"
 #include "ui/window/document_file.h"
@@ -73,8 +74,9 @@ private:
         QMenu* recent = menu->addMenu(tr("Open &Recent"));
         connect(menu, &QMenu::aboutToShow, this, [this, recent] { listRecent(recent); });
         QMenu* shipped = menu->addMenu(tr("Open E&xample"));
-        for (const Model& example : examples()) {
-            shipped->addAction(withoutMnemonics(qt(example.name)), this, [file, &example] { file->start(example); });
+        for (const Model& original : examples()) {
+            const Model example = translatedExample(original);
+            shipped->addAction(withoutMnemonics(qt(example.name)), this, [file, example] { file->start(example); });
         }
         menu->addSeparator();
         whileEditing_ << add(menu, "save", tr("&Save"), QKeySequence::Save, [file] { file->save(); });
@@ -110,6 +112,10 @@ private:
         redo->setIcon(icon("redo"));
         undo->setShortcut(QKeySequence::Undo);
         redo->setShortcuts({QKeySequence(Qt::CTRL | Qt::SHIFT | Qt::Key_Z), QKeySequence(Qt::CTRL | Qt::Key_Y)});
+        for (QAction* step : {undo, redo}) {
+            step->setToolTip(commandName(*step));
+            connect(step, &QAction::changed, step, [step] { step->setToolTip(commandName(*step)); });
+        }
         menu->addActions({undo, redo});
         bar_->addSeparator();
         bar_->addActions({undo, redo});

@@ -155,9 +155,10 @@ QWidget* WelcomePage::makeExamples() {
     grid->setSpacing(14);
     grid->addWidget(styledLabel(tr("Examples"), Look::Title), 0, 0, 1, columns);
     int rank = 0;
-    for (const Model& example : examples()) {
+    for (const Model& original : examples()) {
+        const Model example = translatedExample(original);
         auto* card = new ExampleCard(example);
-        connect(card, &QAbstractButton::clicked, this, [this, &example] { emit exampleChosen(example); });
+        connect(card, &QAbstractButton::clicked, this, [this, example] { emit exampleChosen(example); });
         grid->addWidget(card, 1 + rank / columns, rank % columns);
         ++rank;
     }
