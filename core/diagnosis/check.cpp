@@ -3,6 +3,8 @@
 #include "core/explore/reachability.h"
 
 #include <algorithm>
+#include <system_error>
+#include <thread>
 
 namespace faultscope {
 namespace {
@@ -36,6 +38,8 @@ public:
         }
         return verdict;
     }
+
+    [[nodiscard]] std::size_t configurations() const { return graph_.size(); }
 
 private:
     [[nodiscard]] const std::string& nameOf(FaultTypeId type) const { return network_.faultTypes()[index(type)]; }
@@ -102,6 +106,16 @@ private:
     TimedView view_;
 };
 
+/// The tables of a large plant take longer to free than Cancel may, so a thread of their own does it.
+void dismiss(std::unique_ptr<Checker> checker) {
+    if (checker && checker->configurations() > 20'000) {
+        try {
+            std::thread([last = std::move(checker)] {}).detach();
+        } catch (const std::system_error&) { // They are then freed here.
+        }
+    }
+}
+
 /// One type that is not diagnosable settles it, even if another is unknown.
 Verdict overall(const std::vector<Verdict>& faults) {
     for (const Answer answer : {Answer::No, Answer::Unknown}) {
@@ -120,11 +134,12 @@ CheckResult check(const Network& network, const View& view, const CheckOptions& 
     requireFault(network);
     CheckResult result;
     result.faults.resize(network.faultTypes().size());
+    std::unique_ptr<Checker> checker;
     try {
         result.stopped = runUntilStopped([&] {
-            Checker checker(network, view, options, tuning, progress, result);
+            checker = std::make_unique<Checker>(network, view, options, tuning, progress, result);
             for (std::size_t type = 0; type < result.faults.size(); ++type) {
-                result.faults[type] = checker.decide(idAt<FaultTypeId>(type));
+                result.faults[type] = checker->decide(idAt<FaultTypeId>(type));
                 if (!options.everyType && result.faults[type].diagnosable == Answer::No) {
                     break;
                 }
@@ -139,6 +154,7 @@ CheckResult check(const Network& network, const View& view, const CheckOptions& 
             phrase("self-check-failed", "Faultscope could not confirm its own result (%1). Please report this model."),
             {error.what()}};
     }
+    dismiss(std::move(checker));
     static_cast<Verdict&>(result) = overall(result.faults);
     return result;
 }

@@ -5,6 +5,7 @@
 #include "core/explore/expander.h"
 
 #include <deque>
+#include <utility>
 
 namespace faultscope {
 
@@ -70,7 +71,8 @@ private:
     static constexpr std::size_t probeShare = 16;
 
     struct Node {
-        std::unique_ptr<Int[]> zone; ///< Only while it waits.
+        Int* zone; ///< Only while it waits.
+        std::uint32_t zoneSize;
         std::uint32_t parent;
         std::uint32_t choice;
         std::uint32_t rank;
@@ -86,10 +88,16 @@ private:
         std::size_t end;
     };
 
+    void dropZone(Node& node) {
+        if (node.zone != nullptr) {
+            pool_.giveBack(std::exchange(node.zone, nullptr), node.zoneSize * sizeof(Int));
+        }
+    }
+
     void takeBatch(Agenda<Waiting>& queue, std::size_t size) {
         batch_.clear();
         while (batch_.size() < size && !queue.empty()) {
-            if (const Waiting item = queue.pop(); nodes_[item.node].zone) {
+            if (const Waiting item = queue.pop(); nodes_[item.node].zone != nullptr) {
                 batch_.push_back(item);
                 product_.prepare(item.state);
             }
@@ -99,7 +107,7 @@ private:
     Yield expand(std::size_t member, const Waiting& item) {
         Expander<Int>& expander = expanders_[member];
         const std::size_t first = expander.successors().size();
-        expander.expand(item.state, nodes_[item.node].zone.get(), store_);
+        expander.expand(item.state, nodes_[item.node].zone, store_);
         return {member, first, expander.successors().size()};
     }
 
@@ -130,7 +138,7 @@ private:
         }
         for (std::size_t i = 0; i < batch_.size(); ++i) {
             const std::uint32_t node = batch_[i].node;
-            if (!nodes_[node].zone) {
+            if (nodes_[node].zone == nullptr) {
                 continue;
             }
             if (!together) {
@@ -138,7 +146,7 @@ private:
                 since = static_cast<std::uint32_t>(nodes_.size());
             }
             const Yield yield = together ? yields_[i] : expand(0, batch_[i]);
-            nodes_[node].zone.reset();
+            dropZone(nodes_[node]);
             commit(node, yield, since);
             ++expanded_;
             progress_.advance();
@@ -159,7 +167,7 @@ private:
             for (std::size_t which = 0; which < successor.keys; ++which) {
                 shelf.evict(expander.key(successor, which), kernels_, [&](std::uint32_t covered) {
                     rank = std::min(rank, nodes_[covered].rank);
-                    nodes_[covered].zone.reset();
+                    dropZone(nodes_[covered]);
                     --zones;
                 });
             }
@@ -167,10 +175,11 @@ private:
             if (node == noNode) {
                 throw std::bad_alloc();
             }
-            shelf.add(expander.key(successor, 0), node);
+            shelf.add(expander.key(successor, 0), node, pool_);
             const std::span<const Int> zone = expander.zone(successor);
-            nodes_.push_back({std::make_unique_for_overwrite<Int[]>(zone.size()), parent, successor.choice, rank});
-            std::ranges::copy(zone, nodes_.back().zone.get());
+            nodes_.push_back({static_cast<Int*>(pool_.take(zone.size_bytes())), static_cast<std::uint32_t>(zone.size()),
+                              parent, successor.choice, rank});
+            std::ranges::copy(zone, nodes_.back().zone);
             waiting_.push(rank, {successor.state, node});
             if (tuning_.probes && successor.state.struck != 0) {
                 probes_.push(-successor.age, {successor.state, node});
@@ -197,6 +206,7 @@ private:
     Progress& progress_;
     const Kernels<Int>& kernels_;
     std::vector<Product::State> starts_;
+    BlockPool pool_;
     ZoneStore<Int> store_;
     std::deque<Node> nodes_;
     Agenda<Waiting> waiting_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/explore/product.h"
+#include "core/zones/block_pool.h"
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
@@ -15,52 +16,62 @@ class ZoneStore {
 public:
     using Key = std::span<const Int>;
 
-    /// An antichain of keys of one size, each with the number of its node.
+    /// An antichain of keys of one size, and after them in the same block the numbers of their nodes, ascending.
     class Shelf {
     public:
         /// Considers only the keys of nodes numbered `since` or later.
         [[nodiscard]] bool covers(Key key, const Kernels<Int>& kernels, std::uint32_t since = 0) const {
-            std::size_t start = since == 0 ? 0 : nodes_.size();
-            while (start > 0 && nodes_[start - 1] >= since) {
+            std::size_t start = since == 0 ? 0 : count_;
+            while (start > 0 && nodes(key)[start - 1] >= since) {
                 --start;
             }
-            return kernels.findAbove(keys_.data(), key.size(), start, nodes_.size(), key.data()) < nodes_.size();
+            return kernels.findAbove(keys_, key.size(), start, count_, key.data()) < count_;
         }
 
         /// Removes the keys that `key` covers and reports their nodes.
         template <class Report>
         void evict(Key key, const Kernels<Int>& kernels, Report report) {
-            const std::size_t count = nodes_.size();
             const auto next = [&](std::size_t start) {
-                return kernels.findBelow(keys_.data(), key.size(), start, count, key.data());
+                return kernels.findBelow(keys_, key.size(), start, count_, key.data());
             };
             std::size_t kept = next(0);
-            for (std::size_t gone = kept; gone < count;) {
-                report(nodes_[gone]);
+            for (std::size_t gone = kept; gone < count_;) {
+                report(nodes(key)[gone]);
                 const std::size_t end = next(gone + 1);
-                std::copy(nodes_.data() + gone + 1, nodes_.data() + end, nodes_.data() + kept);
-                std::copy(keys_.data() + ((gone + 1) * key.size()), keys_.data() + (end * key.size()),
-                          keys_.data() + (kept * key.size()));
+                std::copy(nodes(key) + gone + 1, nodes(key) + end, nodes(key) + kept);
+                std::copy(keys_ + ((gone + 1) * key.size()), keys_ + (end * key.size()), keys_ + (kept * key.size()));
                 kept += end - gone - 1;
                 gone = end;
             }
-            nodes_.resize(kept);
-            keys_.resize(kept * key.size());
+            count_ = static_cast<std::uint32_t>(kept);
         }
 
-        void prefetch() const { __builtin_prefetch(keys_.data()); }
+        void prefetch() const { __builtin_prefetch(keys_); }
 
-        void add(Key key, std::uint32_t node) {
-            if (keys_.size() == keys_.capacity()) {
-                keys_.reserve((nodes_.size() + 1 + (nodes_.size() / 2)) * key.size());
+        void add(Key key, std::uint32_t node, BlockPool& pool) {
+            if (count_ == capacity_) {
+                const std::size_t each = key.size_bytes() + sizeof node;
+                const Shelf old = *this;
+                capacity_ += 1 + (capacity_ / 2);
+                keys_ = static_cast<Int*>(pool.take(capacity_ * each));
+                if (count_ > 0) {
+                    std::copy_n(old.keys_, count_ * key.size(), keys_);
+                    std::copy_n(old.nodes(key), count_, nodes(key));
+                    pool.giveBack(old.keys_, old.capacity_ * each);
+                }
             }
-            keys_.insert(keys_.end(), key.begin(), key.end());
-            nodes_.push_back(node);
+            std::ranges::copy(key, keys_ + (count_ * key.size()));
+            nodes(key)[count_++] = node;
         }
 
     private:
-        std::vector<Int> keys_;
-        std::vector<std::uint32_t> nodes_; ///< Ascending.
+        [[nodiscard]] std::uint32_t* nodes(Key key) const {
+            return reinterpret_cast<std::uint32_t*>(keys_ + (capacity_ * key.size()));
+        }
+
+        Int* keys_ = nullptr;
+        std::uint32_t count_ = 0;
+        std::uint32_t capacity_ = 0;
     };
 
     [[nodiscard]] const Shelf* find(const Product::State& state) const {
