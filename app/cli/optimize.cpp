@@ -2,7 +2,6 @@
 #include "app/cli/cost.h"
 #include "app/cli/synthesize.h"
 #include "app/cli/wording.h"
-#include "core/diagnosis/check.h"
 #include "core/formats/formats.h"
 #include "core/synthesis/cheapest.h"
 
@@ -109,22 +108,11 @@ ExitStatus reportSearch(Invocation& call, const CheapestOptions& options, const 
 }
 
 ExitStatus runOptimize(Invocation& call) {
-    const std::optional<std::int64_t> delay = call.arguments().number("--delay", 0, greatestClockConstant);
-    const SynthesisOptions game = synthesisOptions(call.arguments(), delay.value_or(0));
+    const SynthesisOptions game = synthesisOptions(call.arguments());
     CheapestOptions options{game.delay, game.resource, game.maxSensors, budgetOf(call.arguments())};
     call.json().update({{"exists", nullptr}, {"lower", nullptr}, {"upper", nullptr}, {"optimal", false}});
-    if (!delay) {
-        const CheckResult plant =
-            check(call.network(), View::everything(call.network()), {.warnings = false}, call.progress());
-        if (plant.witness) {
-            call.json()["exists"] = false;
-            call.showHopeless(*plant.witness, std::nullopt);
-            return ExitStatus::No;
-        }
-        if (!plant.delay) {
-            return call.stopped(plant.stopped.value_or(outOfMemory()));
-        }
-        options.delay = *plant.delay;
+    if (const std::optional<ExitStatus> ended = settleDelay(call, options.delay)) {
+        return *ended;
     }
     return reportSearch(call, options, cheapestObserver(call.network(), options, call.progress()));
 }

@@ -177,30 +177,37 @@ ExitStatus runSynthesis(Invocation& call, const SynthesisOptions& options) {
 }
 
 ExitStatus runSynthesize(Invocation& call) {
-    const std::optional<std::int64_t> delay = call.arguments().number("--delay", 0, greatestClockConstant);
-    SynthesisOptions options = synthesisOptions(call.arguments(), delay.value_or(0));
+    SynthesisOptions options = synthesisOptions(call.arguments());
     if (const auto asked = call.arguments().text("--allows")) {
         // Its mistakes are better reported before the long search.
         call.observerView(*asked);
     }
     call.json().update({{"exists", nullptr}, {"initial_choices", Json::array()}});
-    if (!delay) {
-        const CheckResult plant =
-            check(call.network(), View::everything(call.network()), {.warnings = false}, call.progress());
-        if (plant.witness) {
-            call.json().update({{"exists", false}, {"obstacle", "not-diagnosable"}});
-            call.showHopeless(*plant.witness, std::nullopt);
-            return ExitStatus::No;
-        }
-        if (!plant.delay) {
-            return call.stopped(plant.stopped.value_or(outOfMemory()));
-        }
-        options.delay = *plant.delay;
+    if (const std::optional<ExitStatus> ended = settleDelay(call, options.delay)) {
+        return *ended;
     }
     return runSynthesis(call, options);
 }
 
 } // namespace
+
+std::optional<ExitStatus> settleDelay(Invocation& call, std::int64_t& delay) {
+    if (call.arguments().has("--delay")) {
+        return std::nullopt;
+    }
+    const CheckResult plant =
+        check(call.network(), View::everything(call.network()), {.warnings = false}, call.progress());
+    if (plant.witness) {
+        call.json().update({{"exists", false}, {"obstacle", "not-diagnosable"}});
+        call.showHopeless(*plant.witness, std::nullopt);
+        return ExitStatus::No;
+    }
+    if (!plant.delay) {
+        return call.stopped(plant.stopped.value_or(outOfMemory()));
+    }
+    delay = *plant.delay;
+    return std::nullopt;
+}
 
 std::vector<Option> withResourceOptions(const std::vector<Option>& others) {
     std::vector<Option> options{{"--clocks", "K", "The observer may have K clocks (default 0)"},
@@ -211,11 +218,11 @@ std::vector<Option> withResourceOptions(const std::vector<Option>& others) {
     return options;
 }
 
-SynthesisOptions synthesisOptions(const Arguments& arguments, std::int64_t delay) {
+SynthesisOptions synthesisOptions(const Arguments& arguments) {
     const auto number = [&](const char* name, int least) {
         return static_cast<std::int32_t>(arguments.number(name, least, greatestClockConstant).value_or(least));
     };
-    return {.delay = delay,
+    return {.delay = number("--delay", 0),
             .resource = {number("--clocks", 0), number("--max", 0), number("--granularity", 1)},
             .diagnoser = arguments.has("--diagnoser"),
             .staticSensors = arguments.has("--static"),

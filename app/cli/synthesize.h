@@ -13,8 +13,11 @@ namespace faultscope::cli {
 /// --clocks, --max, --granularity and --max-sensors, followed by `others`.
 std::vector<Option> withResourceOptions(const std::vector<Option>& others);
 
-/// Those four, and --diagnoser and --static.
-SynthesisOptions synthesisOptions(const Arguments& arguments, std::int64_t delay);
+/// Those four, and --delay, --diagnoser and --static.
+SynthesisOptions synthesisOptions(const Arguments& arguments);
+
+/// Without --delay, sets `delay` to the least one. If there is none, says so and returns how the command ends.
+std::optional<ExitStatus> settleDelay(Invocation& call, std::int64_t& delay);
 
 /// A row per location and edge.
 std::string observerTable(const Observer& observer);
