@@ -1095,7 +1095,7 @@ Vérifier établit que les quatre fautes sont distinguées en 5 unités de temps
 <context>
     <name>export.weak-fault</name>
     <message>
-        <source>The fault &apos;%1&apos; is a weak part of a synchronisation, which this file cannot express.</source>
+        <source>The fault “%1” is a weak part of a synchronisation, which this file cannot express.</source>
         <translation>La faute «&#xa0;%1&#xa0;» participe faiblement à une synchronisation, ce que ce fichier ne peut pas exprimer.</translation>
     </message>
 </context>
@@ -1137,7 +1137,7 @@ Vérifier établit que les quatre fautes sont distinguées en 5 unités de temps
 <context>
     <name>faudes.two-types</name>
     <message>
-        <source>&apos;%1&apos; cannot be a fault of two types.</source>
+        <source>“%1” cannot be a fault of two types.</source>
         <translation>«&#xa0;%1&#xa0;» ne peut pas être une faute de deux types.</translation>
     </message>
 </context>
@@ -1808,10 +1808,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
 <context>
     <name>faultscope::ui::DrawingCommands</name>
     <message>
-        <source>&amp;Snap While Drawing</source>
-        <translation>&amp;Magnétisme</translation>
-    </message>
-    <message>
         <source>&amp;Delete</source>
         <translation>&amp;Supprimer</translation>
     </message>
@@ -1826,10 +1822,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>&amp;Paste</source>
         <translation>Co&amp;ller</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate</source>
-        <translation>&amp;Dupliquer</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
@@ -1906,6 +1898,14 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>&amp;Fit</source>
         <translation>A&amp;juster à la vue</translation>
+    </message>
+    <message>
+        <source>S&amp;nap While Drawing</source>
+        <translation>&amp;Magnétisme</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>&amp;Dupliquer</translation>
     </message>
 </context>
 <context>
@@ -2648,10 +2648,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <translation>&amp;Renommer</translation>
     </message>
     <message>
-        <source>D&amp;uplicate</source>
-        <translation>&amp;Dupliquer</translation>
-    </message>
-    <message>
         <source>&amp;See the Plant through This Observer</source>
         <translation>&amp;Voir le procédé par cet observateur</translation>
     </message>
@@ -2674,6 +2670,10 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Automaton</source>
         <translation>Automate</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>&amp;Dupliquer</translation>
     </message>
 </context>
 <context>
@@ -3455,7 +3455,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>file.declared-twice</name>
     <message>
-        <source>&apos;%1&apos; is declared twice.</source>
+        <source>“%1” is declared twice.</source>
         <translation>«&#xa0;%1&#xa0;» est déclaré deux fois.</translation>
     </message>
 </context>
@@ -3469,14 +3469,14 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>file.expected</name>
     <message>
-        <source>Expected &apos;%1&apos; but found &apos;%2&apos;.</source>
+        <source>Expected “%1” but found “%2”.</source>
         <translation>«&#xa0;%1&#xa0;» était attendu à la place de «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 <context>
     <name>file.missing</name>
     <message>
-        <source>&apos;%1&apos; is missing here.</source>
+        <source>“%1” is missing here.</source>
         <translation>Il manque «&#xa0;%1&#xa0;» ici.</translation>
     </message>
 </context>
@@ -3490,21 +3490,21 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>file.number</name>
     <message>
-        <source>Expected a whole number from %1 to %2 but found &apos;%3&apos;.</source>
+        <source>Expected a whole number from %1 to %2 but found “%3”.</source>
         <translation>Un entier de %1 à %2 était attendu à la place de «&#xa0;%3&#xa0;».</translation>
     </message>
 </context>
 <context>
     <name>file.renamed</name>
     <message>
-        <source>&apos;%1&apos; cannot be used as a name here and became &apos;%2&apos;.</source>
+        <source>“%1” cannot be used as a name here and became “%2”.</source>
         <translation>«&#xa0;%1&#xa0;» ne peut pas servir de nom ici et est devenu «&#xa0;%2&#xa0;».</translation>
     </message>
 </context>
 <context>
     <name>file.skipped</name>
     <message>
-        <source>&apos;%1&apos; is not used by any analysis and was skipped.</source>
+        <source>“%1” is not used by any analysis and was skipped.</source>
         <translation>«&#xa0;%1&#xa0;» ne sert à aucune analyse et a été ignoré.</translation>
     </message>
 </context>
@@ -3525,14 +3525,14 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>file.undeclared</name>
     <message>
-        <source>&apos;%1&apos; is not declared.</source>
+        <source>“%1” is not declared.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas déclaré.</translation>
     </message>
 </context>
 <context>
     <name>file.unexpected</name>
     <message>
-        <source>&apos;%1&apos; is not expected here.</source>
+        <source>“%1” is not expected here.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas attendu ici.</translation>
     </message>
 </context>
@@ -3665,7 +3665,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>fscope.key</name>
     <message>
-        <source>The key &apos;%1&apos; is not known here.</source>
+        <source>The key “%1” is not known here.</source>
         <translation>La clé «&#xa0;%1&#xa0;» est inconnue ici.</translation>
     </message>
 </context>
@@ -3686,7 +3686,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>fsm.mixed</name>
     <message>
-        <source>&apos;%1&apos; is marked both observable and unobservable, and was taken as unobservable.</source>
+        <source>“%1” is marked both observable and unobservable, and was taken as unobservable.</source>
         <translation>«&#xa0;%1&#xa0;» est marqué à la fois observable et inobservable&#xa0;; il a été considéré comme inobservable.</translation>
     </message>
 </context>
@@ -3847,7 +3847,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>log.ambiguous-number</name>
     <message>
-        <source>In &apos;%1&apos; the mark could separate thousands or decimals. Write %2 or %3.</source>
+        <source>In “%1” the mark could separate thousands or decimals. Write %2 or %3.</source>
         <translation>Dans «&#xa0;%1&#xa0;», le signe peut séparer les milliers ou les décimales. Écrivez %2 ou %3.</translation>
     </message>
 </context>
@@ -3882,14 +3882,14 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>log.needs-start</name>
     <message>
-        <source>To read times such as &apos;%1&apos;, state when the plant started.</source>
+        <source>To read times such as “%1”, state when the plant started.</source>
         <translation>Pour lire des instants comme «&#xa0;%1&#xa0;», indiquez quand le procédé a démarré.</translation>
     </message>
 </context>
 <context>
     <name>log.no-header</name>
     <message>
-        <source>A log needs a header row with the columns &apos;time&apos; and &apos;event&apos;.</source>
+        <source>A log needs a header row with the columns “time” and “event”.</source>
         <translation>Un journal doit avoir une ligne d’en-tête avec les colonnes «&#xa0;time&#xa0;» et «&#xa0;event&#xa0;».</translation>
     </message>
 </context>
@@ -3903,28 +3903,28 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>log.not-a-time</name>
     <message>
-        <source>&apos;%1&apos; is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00.</source>
+        <source>“%1” is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas un instant. Écrivez un nombre comme 2.5 ou 5/2, ou une date comme 2024-01-31T08:00:00.</translation>
     </message>
 </context>
 <context>
     <name>log.other-kind</name>
     <message>
-        <source>&apos;%1&apos; cannot be compared with the start, &apos;%2&apos;. Write both in the same form, with a time zone or without.</source>
+        <source>“%1” cannot be compared with the start, “%2”. Write both in the same form, with a time zone or without.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas comparable au début, «&#xa0;%2&#xa0;». Écrivez les deux sous la même forme, avec ou sans fuseau horaire.</translation>
     </message>
 </context>
 <context>
     <name>log.two-columns</name>
     <message>
-        <source>Two columns are headed &apos;%1&apos;.</source>
+        <source>Two columns are headed “%1”.</source>
         <translation>Deux colonnes s’intitulent «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
     <name>log.unknown-event</name>
     <message>
-        <source>The model has no event &apos;%1&apos;.</source>
+        <source>The model has no event “%1”.</source>
         <translation>Le modèle n’a pas d’événement «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
@@ -4302,7 +4302,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>permissive-member</name>
     <message>
-        <source>The mistake is in &quot;%1&quot;.</source>
+        <source>The mistake is in “%1”.</source>
         <translation>L’erreur se trouve dans «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
@@ -4382,7 +4382,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>sensors.rate</name>
     <message>
-        <source>The rate of the sensor &apos;%1&apos; is out of range.</source>
+        <source>The rate of the sensor “%1” is out of range.</source>
         <translation>Le taux du capteur «&#xa0;%1&#xa0;» est hors limites.</translation>
     </message>
 </context>
@@ -4480,21 +4480,21 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>tck.attribute</name>
     <message>
-        <source>The attribute &apos;%1&apos; is not known here and was skipped.</source>
+        <source>The attribute “%1” is not known here and was skipped.</source>
         <translation>L’attribut «&#xa0;%1&#xa0;» est inconnu ici et a été ignoré.</translation>
     </message>
 </context>
 <context>
     <name>tck.fault-type</name>
     <message>
-        <source>A TChecker file cannot hold an alarm for a fault type named &apos;%1&apos;.</source>
+        <source>A TChecker file cannot hold an alarm for a fault type named “%1”.</source>
         <translation>Un fichier TChecker ne peut pas contenir d’alarme pour un type de faute nommé «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
     <name>tck.kind</name>
     <message>
-        <source>&apos;%1&apos; is no declaration. A line begins with one of %2.</source>
+        <source>“%1” is no declaration. A line begins with one of %2.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas une déclaration. Une ligne commence par l’un des mots %2.</translation>
     </message>
 </context>
@@ -4508,7 +4508,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>tck.observer-plain</name>
     <message>
-        <source>An observer&apos;s file holds only clocks, whole numbers and bounds such as y &lt;= 3, and so not &apos;%1&apos;.</source>
+        <source>An observer&apos;s file holds only clocks, whole numbers and bounds such as y &lt;= 3, and so not “%1”.</source>
         <translation>Le fichier d’un observateur ne contient que des horloges, des entiers et des bornes comme y &lt;= 3, et donc pas «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
@@ -4522,7 +4522,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>tck.sync-twice</name>
     <message>
-        <source>&apos;%1&apos; takes part twice in one synchronisation.</source>
+        <source>“%1” takes part twice in one synchronisation.</source>
         <translation>«&#xa0;%1&#xa0;» participe deux fois à une même synchronisation.</translation>
     </message>
 </context>
@@ -4809,7 +4809,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>xml.initial</name>
     <message>
-        <source>UPPAAL allows one initial location, and &apos;%1&apos; has several.</source>
+        <source>UPPAAL allows one initial location, and “%1” has several.</source>
         <translation>UPPAAL n’admet qu’une localité initiale, et «&#xa0;%1&#xa0;» en a plusieurs.</translation>
     </message>
 </context>
@@ -4823,7 +4823,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>xml.vector</name>
     <message>
-        <source>UPPAAL&apos;s channels cannot express how automata synchronise on &apos;%1&apos;. Save as .tck instead.</source>
+        <source>UPPAAL&apos;s channels cannot express how automata synchronise on “%1”. Save as .tck instead.</source>
         <translation>Les canaux d’UPPAAL ne peuvent pas exprimer la synchronisation des automates sur «&#xa0;%1&#xa0;». Enregistrez plutôt en .tck.</translation>
     </message>
 </context>

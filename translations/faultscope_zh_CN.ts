@@ -1086,7 +1086,7 @@ Check finds that all four faults are told apart within 5 time units, and no sens
 <context>
     <name>export.weak-fault</name>
     <message>
-        <source>The fault &apos;%1&apos; is a weak part of a synchronisation, which this file cannot express.</source>
+        <source>The fault “%1” is a weak part of a synchronisation, which this file cannot express.</source>
         <translation>故障“%1”是某个同步的弱参与方，此文件无法表达。</translation>
     </message>
 </context>
@@ -1128,7 +1128,7 @@ Check finds that all four faults are told apart within 5 time units, and no sens
 <context>
     <name>faudes.two-types</name>
     <message>
-        <source>&apos;%1&apos; cannot be a fault of two types.</source>
+        <source>“%1” cannot be a fault of two types.</source>
         <translation>“%1”不能同时属于两种故障类型。</translation>
     </message>
 </context>
@@ -1798,10 +1798,6 @@ Then drag from its rim to draw an edge.</source>
 <context>
     <name>faultscope::ui::DrawingCommands</name>
     <message>
-        <source>&amp;Snap While Drawing</source>
-        <translation>绘图时吸附(&amp;N)</translation>
-    </message>
-    <message>
         <source>&amp;Delete</source>
         <translation>删除(&amp;D)</translation>
     </message>
@@ -1816,10 +1812,6 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>&amp;Paste</source>
         <translation>粘贴(&amp;P)</translation>
-    </message>
-    <message>
-        <source>D&amp;uplicate</source>
-        <translation>创建副本(&amp;I)</translation>
     </message>
     <message>
         <source>Select &amp;All</source>
@@ -1896,6 +1888,14 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>&amp;Fit</source>
         <translation>适合窗口(&amp;F)</translation>
+    </message>
+    <message>
+        <source>S&amp;nap While Drawing</source>
+        <translation>绘图时吸附(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>创建副本(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -2638,10 +2638,6 @@ Broadcast: one a! with every a? that can.</source>
         <translation>重命名(&amp;R)</translation>
     </message>
     <message>
-        <source>D&amp;uplicate</source>
-        <translation>创建副本(&amp;I)</translation>
-    </message>
-    <message>
         <source>&amp;See the Plant through This Observer</source>
         <translation>通过此观测器观测系统(&amp;S)</translation>
     </message>
@@ -2655,7 +2651,7 @@ Broadcast: one a! with every a? that can.</source>
     </message>
     <message>
         <source>&amp;Import Observer…</source>
-        <translation>导入观测器(&amp;M)…</translation>
+        <translation>导入观测器(&amp;I)…</translation>
     </message>
     <message>
         <source>Observer</source>
@@ -2664,6 +2660,10 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Automaton</source>
         <translation>自动机</translation>
+    </message>
+    <message>
+        <source>Dup&amp;licate</source>
+        <translation>创建副本(&amp;L)</translation>
     </message>
 </context>
 <context>
@@ -3445,7 +3445,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>file.declared-twice</name>
     <message>
-        <source>&apos;%1&apos; is declared twice.</source>
+        <source>“%1” is declared twice.</source>
         <translation>“%1”被重复声明。</translation>
     </message>
 </context>
@@ -3459,14 +3459,14 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>file.expected</name>
     <message>
-        <source>Expected &apos;%1&apos; but found &apos;%2&apos;.</source>
+        <source>Expected “%1” but found “%2”.</source>
         <translation>应为“%1”，实为“%2”。</translation>
     </message>
 </context>
 <context>
     <name>file.missing</name>
     <message>
-        <source>&apos;%1&apos; is missing here.</source>
+        <source>“%1” is missing here.</source>
         <translation>此处缺少“%1”。</translation>
     </message>
 </context>
@@ -3480,21 +3480,21 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>file.number</name>
     <message>
-        <source>Expected a whole number from %1 to %2 but found &apos;%3&apos;.</source>
+        <source>Expected a whole number from %1 to %2 but found “%3”.</source>
         <translation>应为 %1 到 %2 之间的整数，实为“%3”。</translation>
     </message>
 </context>
 <context>
     <name>file.renamed</name>
     <message>
-        <source>&apos;%1&apos; cannot be used as a name here and became &apos;%2&apos;.</source>
+        <source>“%1” cannot be used as a name here and became “%2”.</source>
         <translation>“%1”在此不能用作名称，已改为“%2”。</translation>
     </message>
 </context>
 <context>
     <name>file.skipped</name>
     <message>
-        <source>&apos;%1&apos; is not used by any analysis and was skipped.</source>
+        <source>“%1” is not used by any analysis and was skipped.</source>
         <translation>没有分析会用到“%1”，已跳过。</translation>
     </message>
 </context>
@@ -3515,14 +3515,14 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>file.undeclared</name>
     <message>
-        <source>&apos;%1&apos; is not declared.</source>
+        <source>“%1” is not declared.</source>
         <translation>“%1”未声明。</translation>
     </message>
 </context>
 <context>
     <name>file.unexpected</name>
     <message>
-        <source>&apos;%1&apos; is not expected here.</source>
+        <source>“%1” is not expected here.</source>
         <translation>此处不应出现“%1”。</translation>
     </message>
 </context>
@@ -3655,7 +3655,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>fscope.key</name>
     <message>
-        <source>The key &apos;%1&apos; is not known here.</source>
+        <source>The key “%1” is not known here.</source>
         <translation>此处无法识别键“%1”。</translation>
     </message>
 </context>
@@ -3676,7 +3676,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>fsm.mixed</name>
     <message>
-        <source>&apos;%1&apos; is marked both observable and unobservable, and was taken as unobservable.</source>
+        <source>“%1” is marked both observable and unobservable, and was taken as unobservable.</source>
         <translation>“%1”同时被标为可观和不可观，已按不可观处理。</translation>
     </message>
 </context>
@@ -3837,7 +3837,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>log.ambiguous-number</name>
     <message>
-        <source>In &apos;%1&apos; the mark could separate thousands or decimals. Write %2 or %3.</source>
+        <source>In “%1” the mark could separate thousands or decimals. Write %2 or %3.</source>
         <translation>“%1”中的符号既可能是千位分隔符，也可能是小数点。请写成 %2 或 %3。</translation>
     </message>
 </context>
@@ -3872,14 +3872,14 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>log.needs-start</name>
     <message>
-        <source>To read times such as &apos;%1&apos;, state when the plant started.</source>
+        <source>To read times such as “%1”, state when the plant started.</source>
         <translation>要读取“%1”这样的时间，请指明系统的启动时刻。</translation>
     </message>
 </context>
 <context>
     <name>log.no-header</name>
     <message>
-        <source>A log needs a header row with the columns &apos;time&apos; and &apos;event&apos;.</source>
+        <source>A log needs a header row with the columns “time” and “event”.</source>
         <translation>日志需要含有“time”和“event”两列的表头行。</translation>
     </message>
 </context>
@@ -3893,28 +3893,28 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>log.not-a-time</name>
     <message>
-        <source>&apos;%1&apos; is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00.</source>
+        <source>“%1” is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00.</source>
         <translation>“%1”不是时间。请写成 2.5 或 5/2 这样的数，或 2024-01-31T08:00:00 这样的日期。</translation>
     </message>
 </context>
 <context>
     <name>log.other-kind</name>
     <message>
-        <source>&apos;%1&apos; cannot be compared with the start, &apos;%2&apos;. Write both in the same form, with a time zone or without.</source>
+        <source>“%1” cannot be compared with the start, “%2”. Write both in the same form, with a time zone or without.</source>
         <translation>“%1”无法与开始时刻“%2”比较。请用相同的格式书写，要么都带时区，要么都不带。</translation>
     </message>
 </context>
 <context>
     <name>log.two-columns</name>
     <message>
-        <source>Two columns are headed &apos;%1&apos;.</source>
+        <source>Two columns are headed “%1”.</source>
         <translation>有两列的标题都是“%1”。</translation>
     </message>
 </context>
 <context>
     <name>log.unknown-event</name>
     <message>
-        <source>The model has no event &apos;%1&apos;.</source>
+        <source>The model has no event “%1”.</source>
         <translation>模型中没有事件“%1”。</translation>
     </message>
 </context>
@@ -4291,7 +4291,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>permissive-member</name>
     <message>
-        <source>The mistake is in &quot;%1&quot;.</source>
+        <source>The mistake is in “%1”.</source>
         <translation>错误位于“%1”。</translation>
     </message>
 </context>
@@ -4370,7 +4370,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>sensors.rate</name>
     <message>
-        <source>The rate of the sensor &apos;%1&apos; is out of range.</source>
+        <source>The rate of the sensor “%1” is out of range.</source>
         <translation>传感器“%1”的代价率超出范围。</translation>
     </message>
 </context>
@@ -4468,21 +4468,21 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>tck.attribute</name>
     <message>
-        <source>The attribute &apos;%1&apos; is not known here and was skipped.</source>
+        <source>The attribute “%1” is not known here and was skipped.</source>
         <translation>此处无法识别属性“%1”，已跳过。</translation>
     </message>
 </context>
 <context>
     <name>tck.fault-type</name>
     <message>
-        <source>A TChecker file cannot hold an alarm for a fault type named &apos;%1&apos;.</source>
+        <source>A TChecker file cannot hold an alarm for a fault type named “%1”.</source>
         <translation>TChecker 文件无法保存名为“%1”的故障类型的报警。</translation>
     </message>
 </context>
 <context>
     <name>tck.kind</name>
     <message>
-        <source>&apos;%1&apos; is no declaration. A line begins with one of %2.</source>
+        <source>“%1” is no declaration. A line begins with one of %2.</source>
         <translation>“%1”不是声明。每行须以下列之一开头：%2。</translation>
     </message>
 </context>
@@ -4496,7 +4496,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>tck.observer-plain</name>
     <message>
-        <source>An observer&apos;s file holds only clocks, whole numbers and bounds such as y &lt;= 3, and so not &apos;%1&apos;.</source>
+        <source>An observer&apos;s file holds only clocks, whole numbers and bounds such as y &lt;= 3, and so not “%1”.</source>
         <translation>观测器文件只能包含时钟、整数和 y &lt;= 3 这样的约束，不能包含“%1”。</translation>
     </message>
 </context>
@@ -4510,7 +4510,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>tck.sync-twice</name>
     <message>
-        <source>&apos;%1&apos; takes part twice in one synchronisation.</source>
+        <source>“%1” takes part twice in one synchronisation.</source>
         <translation>“%1”在同一个同步中出现了两次。</translation>
     </message>
 </context>
@@ -4797,7 +4797,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>xml.initial</name>
     <message>
-        <source>UPPAAL allows one initial location, and &apos;%1&apos; has several.</source>
+        <source>UPPAAL allows one initial location, and “%1” has several.</source>
         <translation>UPPAAL 只允许一个初始位置，而“%1”有多个。</translation>
     </message>
 </context>
@@ -4811,7 +4811,7 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>xml.vector</name>
     <message>
-        <source>UPPAAL&apos;s channels cannot express how automata synchronise on &apos;%1&apos;. Save as .tck instead.</source>
+        <source>UPPAAL&apos;s channels cannot express how automata synchronise on “%1”. Save as .tck instead.</source>
         <translation>UPPAAL 的通道无法表达各自动机在“%1”上的同步方式。请改存为 .tck。</translation>
     </message>
 </context>

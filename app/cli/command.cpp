@@ -19,7 +19,7 @@ std::optional<std::int64_t> Arguments::number(const std::string& name, std::int6
     const char* end = given->data() + given->size();
     const auto [stop, error] = std::from_chars(given->data(), end, value);
     if (error != std::errc() || stop != end || value < lowest || value > highest) {
-        throw Error({"bad-number", "%1 needs a whole number from %2 to %3, not '%4'."},
+        throw Error({"bad-number", "%1 needs a whole number from %2 to %3, not “%4”."},
                     {name, std::to_string(lowest), std::to_string(highest), *given});
     }
     return value;

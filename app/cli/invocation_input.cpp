@@ -23,7 +23,7 @@ Limits limitsOf(const Arguments& arguments) {
     if (const auto text = arguments.text("--time-limit")) {
         const Rational seconds = parseRational(*text).value_or(-1);
         if (seconds < 0 || seconds > greatestClockConstant) {
-            throw Error({"bad-seconds", "--time-limit needs a number of seconds, not '%1'."}, {*text});
+            throw Error({"bad-seconds", "--time-limit needs a number of seconds, not “%1”."}, {*text});
         }
         limits.time = std::chrono::milliseconds(mpz_class(seconds * 1000).get_si());
     }
@@ -42,7 +42,7 @@ void applyMarks(Model& model, const Arguments& arguments) {
     }
     if (const auto time = arguments.text("--time")) {
         if (*time != "dense") {
-            throw Error({"bad-time", "--time can only be 'dense', not '%1'."}, {*time});
+            throw Error({"bad-time", "--time can only be “dense”, not “%1”."}, {*time});
         }
         model.denseTime = true;
     }
@@ -54,7 +54,7 @@ View maskView(const Network& network, const std::string& text) {
     for (const std::string& members : splitList(text, ';')) {
         for (const EventId event : classes.emplace_back(findSensors(network, splitList(members, ',')))) {
             if (used[index(event)]) {
-                throw Error({"mask-overlap", "'%1' is in two classes of the mask."},
+                throw Error({"mask-overlap", "“%1” is in two classes of the mask."},
                             {network.events()[index(event)].name});
             }
             used[index(event)] = true;
@@ -122,7 +122,7 @@ View Invocation::observerView(const std::string& nameOrFile) {
         names.push_back(observer.automaton.name);
     }
     if (std::error_code ignored; !names.empty() && !std::filesystem::exists(nameOrFile, ignored)) {
-        throw unknownName({"no-such-observer", "'%1' is neither a file nor an observer in the document."}, nameOrFile,
+        throw unknownName({"no-such-observer", "“%1” is neither a file nor an observer in the document."}, nameOrFile,
                           names);
     }
     return View::observer(network(), readObserver(std::filesystem::path(nameOrFile)), nameOrFile);

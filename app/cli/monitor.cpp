@@ -92,7 +92,7 @@ private:
                         {},
                         {.file = file_, .line = entry.line}});
         } else if (entry.event != idleEvent && unseen_ == 1) {
-            call_.warn({{"log-unseen", "'%1' is not seen here. Of such rows only the time counts."},
+            call_.warn({{"log-unseen", "“%1” is not seen here. Of such rows only the time counts."},
                         {nameOf(entry.event)},
                         {.file = file_, .line = entry.line}});
         }
@@ -170,7 +170,7 @@ private:
 LogOptions logOptionsOf(const Arguments& arguments, const std::string& file) {
     const std::optional<std::string> mark = arguments.text("--decimal-mark");
     if (mark && mark != "." && mark != ",") {
-        throw Error({"bad-mark", "--decimal-mark can only be '.' or ',', not '%1'."}, {*mark});
+        throw Error({"bad-mark", "--decimal-mark can only be “.” or “,”, not “%1”."}, {*mark});
     }
     return {file, arguments.text("--start").value_or(""), mark ? mark->front() : '\0'};
 }

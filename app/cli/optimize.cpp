@@ -14,7 +14,7 @@ std::optional<Rational> budgetOf(const Arguments& arguments) {
     const std::optional<std::string> text = arguments.text("--budget");
     std::optional<Rational> budget = text ? parseRational(*text) : std::nullopt;
     if (text && (!budget || *budget < 0)) {
-        throw Error({"wrong-budget", "--budget needs a cost such as 3, 2.5 or 7/2, not \"%1\"."}, {*text});
+        throw Error({"wrong-budget", "--budget needs a cost such as 3, 2.5 or 7/2, not “%1”."}, {*text});
     }
     return budget;
 }

@@ -35,8 +35,8 @@ std::vector<OptionGroup> optionGroups(const Command& command) {
                        {"--failure-types", "FILE", "Take the faults from a libFAUDES failure-type map"},
                        {"--time", "dense", "Use dense time although the model has no clock"},
                        {"--threads", "N", "Use this many threads (default: one per core)"},
-                       {"--time-limit", "SECONDS", "Answer 'unknown' after this long"},
-                       {"--memory-limit", "MIB", "Answer 'unknown' past this much memory"},
+                       {"--time-limit", "SECONDS", "Answer “unknown” after this long"},
+                       {"--memory-limit", "MIB", "Answer “unknown” past this much memory"},
                        {"--json", "", "Print one JSON object"}}});
     return groups;
 }
@@ -60,7 +60,7 @@ const Command& findCommand(const std::vector<Command>& commands, const std::stri
         }
         names.push_back(command.name);
     }
-    throw withPointerToHelp(unknownName({"unknown-command", "'%1' is not a command."}, name, names).message(), {});
+    throw withPointerToHelp(unknownName({"unknown-command", "“%1” is not a command."}, name, names).message(), {});
 }
 
 Error wrongUsage(const Command& command, const std::string& what) {
@@ -69,7 +69,7 @@ Error wrongUsage(const Command& command, const std::string& what) {
 
 Error unexpectedWord(const Command& command, const std::string& word) {
     if (!word.starts_with('-')) {
-        return wrongUsage(command, "'" + word + "' is not expected here");
+        return wrongUsage(command, "“" + word + "” is not expected here");
     }
     std::vector<std::string> names;
     for (const OptionGroup& group : optionGroups(command)) {
@@ -77,7 +77,7 @@ Error unexpectedWord(const Command& command, const std::string& word) {
             names.push_back(option.name);
         }
     }
-    const Phrase unknown{"unknown-option", "'%1' is not an option of this command."};
+    const Phrase unknown{"unknown-option", "“%1” is not an option of this command."};
     return withPointerToHelp(unknownName(unknown, word.substr(0, word.find('=')), names).message(), command.name);
 }
 

@@ -145,7 +145,7 @@ private:
             events[entry->second].kind = EventKind::Hidden; // As MDESops does.
             noteOnce(
                 loaded_.notes,
-                {phrase("fsm.mixed", "'%1' is marked both observable and unobservable, and was taken as unobservable."),
+                {phrase("fsm.mixed", "“%1” is marked both observable and unobservable, and was taken as unobservable."),
                  {std::string(name)},
                  places_.of(observation)});
         }

@@ -58,7 +58,7 @@ private:
             Event& event = found != events_.end() ? *found->second
                                                   : throw notDeclaredInFile(faudesName(node), places_.at(node.offset));
             if (!marked_.insert(event.name).second && event.faultType != type) {
-                throw Error(phrase("faudes.two-types", "'%1' cannot be a fault of two types."), {event.name},
+                throw Error(phrase("faudes.two-types", "“%1” cannot be a fault of two types."), {event.name},
                             places_.at(node.offset));
             }
             event.kind = EventKind::Fault;

@@ -77,7 +77,7 @@ private:
                 return key.name == member.key;
             };
             if (!std::apply([&](const auto&... key) { return (fill(key) || ...); }, fscope::keys(record))) {
-                throw Error(phrase("fscope.key", "The key '%1' is not known here."), {excerpt(member.key)},
+                throw Error(phrase("fscope.key", "The key “%1” is not known here."), {excerpt(member.key)},
                             places_.of(member.source));
             }
         }

@@ -34,7 +34,7 @@ std::vector<JointStep> jointSteps(const Model& flat) {
             if (std::ranges::none_of(parts, certain)) {
                 throw Error(
                     phrase("export.weak-fault",
-                           "The fault '%1' is a weak part of a synchronisation, which this file cannot express."),
+                           "The fault “%1” is a weak part of a synchronisation, which this file cannot express."),
                     {fault->event});
             }
         }

@@ -105,7 +105,7 @@ struct LogReader::State {
         }
         for (const auto& columns : {time, event}) {
             if (columns.size() > 1) {
-                throw Error(phrase("log.two-columns", "Two columns are headed '%1'."), {excerpt(cell(columns[1]))},
+                throw Error(phrase("log.two-columns", "Two columns are headed “%1”."), {excerpt(cell(columns[1]))},
                             placeOf(columns[1]));
             }
         }
@@ -142,7 +142,7 @@ struct LogReader::State {
             }
         }
         if (firstTitle) {
-            throw Error(phrase("log.no-header", "A log needs a header row with the columns 'time' and 'event'."), {},
+            throw Error(phrase("log.no-header", "A log needs a header row with the columns “time” and “event”."), {},
                         {.file = options.file, .line = *firstTitle});
         }
         return false;
@@ -195,7 +195,7 @@ struct LogReader::State {
         if (!event && !headerLayout(layout.separator)) {
             std::vector<std::string> names;
             std::ranges::transform(network.events(), std::back_inserter(names), &EventInfo::name);
-            throw unknownName(phrase("log.unknown-event", "The model has no event '%1'."), excerpt(name), names,
+            throw unknownName(phrase("log.unknown-event", "The model has no event “%1”."), excerpt(name), names,
                               placeOf(layout.event));
         }
         entry.event = event.value_or(idleEvent);
@@ -208,14 +208,14 @@ struct LogReader::State {
             return;
         }
         if (kind != startKind && options.start.empty()) {
-            throw Error(phrase("log.needs-start", "To read times such as '%1', state when the plant started."),
+            throw Error(phrase("log.needs-start", "To read times such as “%1”, state when the plant started."),
                         {excerpt(text)});
         }
         if (kind != startKind) {
             throw Error(
                 phrase(
                     "log.other-kind",
-                    "'%1' cannot be compared with the start, '%2'. Write both in the same form, with a time zone or without."),
+                    "“%1” cannot be compared with the start, “%2”. Write both in the same form, with a time zone or without."),
                 {excerpt(text), options.start});
         }
         if (!options.start.empty()) {

@@ -131,7 +131,7 @@ TimeKind LogTimes::read(std::string_view text, Rational& value) {
         }
     }
     throw Error(phrase("log.not-a-time",
-                       "'%1' is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00."),
+                       "“%1” is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00."),
                 {excerpt(text)});
 }
 
@@ -204,7 +204,7 @@ char LogTimes::decimalMarkOf(std::string_view digits) {
     if (known_ != mark && usual_ != mark) {
         const std::string text(digits);
         throw Error(
-            phrase("log.ambiguous-number", "In '%1' the mark could separate thousands or decimals. Write %2 or %3."),
+            phrase("log.ambiguous-number", "In “%1” the mark could separate thousands or decimals. Write %2 or %3."),
             {text, text.substr(0, last) + text.substr(last + 1), text + '0'});
     }
     return known_ = mark;

@@ -7,9 +7,9 @@ namespace faultscope {
 
 Error expectedInFile(std::string_view wanted, std::string_view found, Place place) {
     if (found.empty()) {
-        return Error(phrase("file.missing", "'%1' is missing here."), {std::string(wanted)}, std::move(place));
+        return Error(phrase("file.missing", "“%1” is missing here."), {std::string(wanted)}, std::move(place));
     }
-    return Error(phrase("file.expected", "Expected '%1' but found '%2'."), {std::string(wanted), excerpt(found)},
+    return Error(phrase("file.expected", "Expected “%1” but found “%2”."), {std::string(wanted), excerpt(found)},
                  std::move(place));
 }
 
@@ -17,15 +17,15 @@ Error unexpectedInFile(std::string_view found, Place place) {
     if (found.empty()) {
         return Error(phrase("file.cut-short", "The text ends too early."), {}, std::move(place));
     }
-    return Error(phrase("file.unexpected", "'%1' is not expected here."), {excerpt(found)}, std::move(place));
+    return Error(phrase("file.unexpected", "“%1” is not expected here."), {excerpt(found)}, std::move(place));
 }
 
 Error notDeclaredInFile(std::string_view name, Place place) {
-    return Error(phrase("file.undeclared", "'%1' is not declared."), {excerpt(name)}, std::move(place));
+    return Error(phrase("file.undeclared", "“%1” is not declared."), {excerpt(name)}, std::move(place));
 }
 
 Error declaredTwiceInFile(std::string_view name, Place place) {
-    return Error(phrase("file.declared-twice", "'%1' is declared twice."), {excerpt(name)}, std::move(place));
+    return Error(phrase("file.declared-twice", "“%1” is declared twice."), {excerpt(name)}, std::move(place));
 }
 
 Error missingNameInFile(Place place) {
@@ -33,17 +33,17 @@ Error missingNameInFile(Place place) {
 }
 
 Error wrongNumberInFile(std::string_view text, std::int64_t lowest, std::int64_t highest, Place place) {
-    return Error(phrase("file.number", "Expected a whole number from %1 to %2 but found '%3'."),
+    return Error(phrase("file.number", "Expected a whole number from %1 to %2 but found “%3”."),
                  {std::to_string(lowest), std::to_string(highest), excerpt(text)}, std::move(place));
 }
 
 Message skippedInFile(std::string_view name, Place place) {
     return {
-        phrase("file.skipped", "'%1' is not used by any analysis and was skipped."), {excerpt(name)}, std::move(place)};
+        phrase("file.skipped", "“%1” is not used by any analysis and was skipped."), {excerpt(name)}, std::move(place)};
 }
 
 Message renamedInFile(std::string_view from, std::string_view to, Place place) {
-    return {phrase("file.renamed", "'%1' cannot be used as a name here and became '%2'."),
+    return {phrase("file.renamed", "“%1” cannot be used as a name here and became “%2”."),
             {std::string(from), std::string(to)},
             std::move(place)};
 }

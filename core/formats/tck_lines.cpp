@@ -33,7 +33,7 @@ void describeLocation(TckLine& line, const Location& location, const TckNames& e
         .attribute("labels", joined(location.tags, ","));
     for (const auto& [type, condition] : location.alarms) {
         if (type.find_first_of(" \t\n:{}#") != std::string::npos) {
-            throw Error(phrase("tck.fault-type", "A TChecker file cannot hold an alarm for a fault type named '%1'."),
+            throw Error(phrase("tck.fault-type", "A TChecker file cannot hold an alarm for a fault type named “%1”."),
                         {type});
         }
         line.attribute("alarm." + type, condition.text);

@@ -70,7 +70,7 @@ public:
 private:
     [[nodiscard]] Error notPlain(std::string_view text) const {
         return Error(phrase("tck.observer-plain", "An observer's file holds only clocks, whole numbers and bounds "
-                                                  "such as y <= 3, and so not '%1'."),
+                                                  "such as y <= 3, and so not “%1”."),
                      {excerpt(trimmed(text))}, {.automaton = automaton_.name});
     }
 

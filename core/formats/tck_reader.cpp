@@ -111,7 +111,7 @@ private:
         } else if (kind == "system") {
             throw declaredTwiceInFile(kind, places_.of(kind));
         } else if (kind != "clock" && kind != "int") {
-            throw Error(phrase("tck.kind", "'%1' is no declaration. A line begins with one of %2."),
+            throw Error(phrase("tck.kind", "“%1” is no declaration. A line begins with one of %2."),
                         {excerpt(kind), "clock, edge, event, int, location, process, sync"}, places_.of(kind));
         }
     }
@@ -256,7 +256,7 @@ private:
             const std::string_view name = trimmed(field.substr(0, at));
             const std::string& automaton = model_.automata[findProcess(name).position].name;
             if (!taking.insert(name).second) {
-                throw Error(phrase("tck.sync-twice", "'%1' takes part twice in one synchronisation."),
+                throw Error(phrase("tck.sync-twice", "“%1” takes part twice in one synchronisation."),
                             {std::string(name)}, places_.of(name));
             }
             vector.parts.push_back({automaton, findEvent(trimmed(field.substr(at + 1))), weak});
@@ -347,7 +347,7 @@ private:
 
     void skip(const Attribute& attribute) {
         if (attribute.key != "name") {
-            noteOnce(notes_, {phrase("tck.attribute", "The attribute '%1' is not known here and was skipped."),
+            noteOnce(notes_, {phrase("tck.attribute", "The attribute “%1” is not known here and was skipped."),
                               {excerpt(attribute.key)},
                               places_.of(attribute.key)});
         }

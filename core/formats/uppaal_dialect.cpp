@@ -88,7 +88,7 @@ Identifiers legaliseNames(Model& model) {
 /// A location's name hides any other within its template.
 void legaliseLocations(Automaton& automaton) {
     if (std::ranges::count(automaton.locations, true, &Location::initial) > 1) {
-        throw Error(phrase("xml.initial", "UPPAAL allows one initial location, and '%1' has several."),
+        throw Error(phrase("xml.initial", "UPPAAL allows one initial location, and “%1” has several."),
                     {automaton.name}, {.automaton = automaton.name});
     }
     Identifiers names(std::string(uppaalKeywords).append(" ").append(uppaalQueryWords));

@@ -118,7 +118,7 @@ private:
 
     static Error inexpressible(const Event& event) {
         return Error(phrase("xml.vector",
-                            "UPPAAL's channels cannot express how automata synchronise on '%1'. Save as .tck instead."),
+                            "UPPAAL's channels cannot express how automata synchronise on “%1”. Save as .tck instead."),
                      {event.name});
     }
 

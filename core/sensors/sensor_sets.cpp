@@ -108,7 +108,7 @@ private:
         for (const EventId event : network_.observableEvents()) {
             const EventInfo& info = network_.events()[index(event)];
             if (unit > 0 && (info.rate < 0 || info.rate >= noWeightLimit / unit / unit)) {
-                throw Error(phrase("sensors.rate", "The rate of the sensor '%1' is out of range."), {info.name});
+                throw Error(phrase("sensors.rate", "The rate of the sensor “%1” is out of range."), {info.name});
             }
             weights.push_back(info.rate * unit);
         }

@@ -223,7 +223,7 @@ PermissiveObserver permissiveFromJson(std::string_view text, const std::string& 
     } catch (const std::invalid_argument& member) {
         throw Error(Message{.what = damaged,
                             .place = {.file = file},
-                            .details = {{phrase("permissive-member", "The mistake is in \"%1\"."), {member.what()}}}});
+                            .details = {{phrase("permissive-member", "The mistake is in “%1”."), {member.what()}}}});
     }
 }
 

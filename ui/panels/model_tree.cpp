@@ -49,7 +49,7 @@ void ModelTree::makeActions() {
     remove_->setShortcutContext(Qt::WidgetShortcut);
     onDiagram_ = {
         command(this, "rename", tr("&Rename"), {}, [this] { editItem(currentItem()); }),
-        command(this, "duplicate", tr("D&uplicate"), {}, [=, this] { showNew(commands_.duplicate(current())); }),
+        command(this, "duplicate", tr("Dup&licate"), {}, [=, this] { showNew(commands_.duplicate(current())); }),
         remove_};
     onObserver_ = {
         command(this, "sensor", tr("&See the Plant through This Observer"), {},

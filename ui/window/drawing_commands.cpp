@@ -15,7 +15,7 @@ namespace faultscope::ui {
 
 DrawingCommands::DrawingCommands(Document& document, PageTabs& tabs, QObject* parent)
     : QObject(parent), document_(document), tabs_(tabs), tools_(new QActionGroup(this)),
-      snap_(command(this, "snap", tr("&Snap While Drawing"), {}, [this] {
+      snap_(command(this, "snap", tr("S&nap While Drawing"), {}, [this] {
           QSettings().setValue("snap", snap_->isChecked());
           refresh();
       })) {
@@ -38,7 +38,7 @@ void DrawingCommands::addClipboard(QMenu* menu) {
         onCanvas("cut", tr("Cu&t"), QKeySequence::Cut, Need::OneItem, &Canvas::cut),
         onCanvas("copy", tr("&Copy"), QKeySequence::Copy, Need::OneItem, &Canvas::copy),
         onCanvas("paste", tr("&Paste"), QKeySequence::Paste, Need::Clipboard, &Canvas::paste),
-        onCanvas("duplicate", tr("D&uplicate"), Qt::CTRL | Qt::Key_D, Need::OneItem, &Canvas::duplicate),
+        onCanvas("duplicate", tr("Dup&licate"), Qt::CTRL | Qt::Key_D, Need::OneItem, &Canvas::duplicate),
         erase,
         onCanvas("selectAll", tr("Select &All"), QKeySequence::SelectAll, Need::Canvas, &Canvas::selectAll),
     });
