@@ -15,7 +15,7 @@ namespace faultscope {
 namespace {
 
 /// Above this many edges, looking for clutter takes too long to be worth it.
-constexpr std::size_t mostTidiedEdges = 400;
+constexpr std::size_t mostTidiedEdges = 160;
 
 /// One arc stands for all edges between two locations, and a node has room for its labels and loops.
 struct Skeleton {

@@ -106,7 +106,7 @@ struct Drawing {
 Drawing draw(const Automaton& automaton, const DrawingContext& context);
 
 /// Follows a drag: redraws the `moved` items and the edges at them, keeping every bend and the side of every label.
-/// The automaton must have the items that it was drawn with.
+/// The automaton must have the items that it was drawn with. Nails must go along when both ends move together.
 void redraw(Drawing& drawing, const Automaton& automaton, const DrawingContext& context, const std::set<ItemId>& moved);
 
 /// The anchor of an edge's labels: halfway along the straight pieces from centre to centre through the nails.

@@ -10,6 +10,7 @@ namespace faultscope {
 namespace {
 
 constexpr double eighth = std::numbers::pi / 4;
+constexpr double leastGap = 32;
 /// Above this many pairs of an edge and a location, edges no longer look for a way round locations.
 constexpr std::size_t mostDetourChecks = 200'000;
 
@@ -59,20 +60,31 @@ private:
         return false;
     }
 
-    /// Labels stand on the outer side of their edge, so each gap holds the label of its inner edge.
+    /// From the middle outwards. Labels stand on the outer side of their edge, so each gap holds that of its inner
+    /// edge.
     void spread() {
-        const Point side = leftOf(drawing_.locations[to_].body.centre() - drawing_.locations[from_].body.centre());
         const std::size_t count = edges_.size();
         bows_.assign(count, 0);
-        for (std::size_t i = 1; i < count; ++i) {
-            const Extent label = 2 * i == count ? Extent{} : stackExtent(shape(2 * i < count ? i : i - 1).labels);
-            const double room = std::abs(side.x) * label.width + std::abs(side.y) * label.height;
-            bows_[i] = bows_[i - 1] - std::clamp(room + 16, 32.0, 150.0);
+        if (count % 2 == 0) {
+            bows_[count / 2 - 1] = leastGap / 2;
+            bows_[count / 2] = -leastGap / 2;
         }
-        const double middle = (bows_[(count - 1) / 2] + bows_[count / 2]) / 2;
-        for (double& bow : bows_) {
-            bow -= middle;
+        for (std::size_t i = (count - 1) / 2; i > 0; --i) {
+            bows_[i - 1] = bowBeyond(bows_[i], stackExtent(shape(i).labels));
         }
+        for (std::size_t i = count / 2; i + 1 < count; ++i) {
+            bows_[i + 1] = -bowBeyond(-bows_[i], stackExtent(shape(i).labels));
+        }
+    }
+
+    /// The next edge must clear the corners of the label, where it has already begun to come back.
+    [[nodiscard]] double bowBeyond(double inner, Extent label) const {
+        const Point chord = drawing_.locations[to_].body.centre() - drawing_.locations[from_].body.centre();
+        const Point ahead{std::abs(unit(chord).x), std::abs(unit(chord).y)};
+        const double across = ahead.y * label.width + ahead.x * label.height;
+        const double share = (ahead.x * label.width + ahead.y * label.height) / std::max(norm(chord), 1.0);
+        const double bow = inner + std::clamp(across + 14, leastGap, 150.0);
+        return bow + std::min(48.0, bow * share * share * 1.2);
     }
 
     Drawing& drawing_;

@@ -122,7 +122,7 @@ private:
 
 GraphLayout layOut(const LayoutGraph& graph) {
     if (graph.nodes.empty() || graph.nodes.size() > mostNodes ||
-        graph.arcs.size() > std::min(mostArcs, graph.nodes.size() + mostCycles)) {
+        graph.arcs.size() > std::min({mostArcs, graph.nodes.size() + mostCycles, 2 * graph.nodes.size() + 40})) {
         return placeQuickly(graph);
     }
     static std::mutex turn;

@@ -171,7 +171,10 @@ Obstacles fixedObstacles(const Drawing& drawing) {
     }
     for (const EdgeShape& edge : drawing.edges) {
         if (!edge.line.empty()) {
-            obstacles.add(edge.line);
+            // No label can dodge thousands of long edges, and filing them would take most of the time.
+            if (drawing.edges.size() < 1000 || norm(edge.line.back() - edge.line.front()) < 800) {
+                obstacles.add(edge.line);
+            }
             obstacles.add(Box::holding(edge.arrow).grown(-1));
             addPinned(edge.labels);
         }

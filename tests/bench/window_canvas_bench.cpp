@@ -2,6 +2,7 @@
 // A frame is one input event and the repaint that it causes, on a canvas of 1280 by 720.
 
 #include "core/formats/formats.h"
+#include "core/layout/arrange.h"
 #include "ui/canvas/canvas.h"
 
 #include <QApplication>
@@ -97,6 +98,32 @@ void measureAt(Canvas& canvas, double zoom) {
     reportFrames("pan", [&](int frame) { canvas.pan(QPointF(9, 5) * (frame < canvasFrames / 2 ? 1 : -1)); });
     reportFrames("zoom",
                  [&](int frame) { canvas.setZoom(canvas.zoom() * (frame < canvasFrames / 2 ? 0.98 : 1 / 0.98)); });
+    // While the view moves, a slow picture is scrolled or stretched; this is what painting it anew at rest takes.
+    std::printf("    at rest    %.1f ms\n", millisecondsWithRepaint([&] { canvas.setSnapping(!canvas.isSnapping()); }));
+    canvas.setSnapping(true);
+}
+
+/// Random graphs up to the largest that Graphviz is given.
+void measureArranging() {
+    for (const auto& [locations, edges] :
+         {std::pair{20U, 40U}, {60U, 150U}, {100U, 300U}, {200U, 400U}, {400U, 600U}}) {
+        std::mt19937 random(1);
+        const auto anyBelow = [&](std::uint32_t bound) {
+            return ItemId{static_cast<std::uint32_t>(random() % bound) + 1};
+        };
+        Automaton automaton;
+        for (std::uint32_t i = 1; i <= locations; ++i) {
+            automaton.locations.push_back({.id = ItemId{i}});
+        }
+        for (std::uint32_t i = 1; i <= edges; ++i) {
+            automaton.edges.push_back({.id = ItemId{locations + i},
+                                       .source = anyBelow(std::min(i, locations)),
+                                       .target = i < locations ? ItemId{i + 1} : anyBelow(locations),
+                                       .event = {"event"}});
+        }
+        std::printf("arranging %u locations and %u edges: %.0f ms\n", locations, edges,
+                    millisecondsWithRepaint([&] { arrange(automaton); }));
+    }
 }
 
 } // namespace
@@ -107,6 +134,7 @@ int main(int argc, char** argv) {
     }
     const QApplication application(argc, argv);
     std::setlocale(LC_NUMERIC, "C");
+    measureArranging();
     for (const bool tangled : {false, true}) {
         const std::string text = largeDocument(tangled);
         Document document;

@@ -55,7 +55,7 @@ ItemId addLocation(Automaton& automaton, Point position) {
     const ItemId id = automaton.freshId();
     automaton.locations.push_back(
         {.id = id,
-         .name = {freeName(locationNames(automaton), "l" + std::to_string(automaton.locations.size()))},
+         .name = {freeName(locationNames(automaton), "L" + std::to_string(automaton.locations.size()))},
          .initial = std::ranges::none_of(automaton.locations, &Location::initial),
          .position = position});
     return id;

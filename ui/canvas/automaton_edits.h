@@ -15,7 +15,7 @@ enum class Alignment : std::uint8_t { Left, Column, Right, Top, Row, Bottom, Spr
 /// How far each of some locations and edges moves.
 using Shifts = std::map<ItemId, Point>;
 
-/// `wanted` if it is free, and otherwise the same with the next free number: "l3" after "l2", "idle2" after "idle".
+/// `wanted` if it is free, and otherwise the same with the next free number: "L3" after "L2", "idle2" after "idle".
 std::string freeName(const std::set<std::string>& taken, const std::string& wanted);
 std::set<std::string> locationNames(const Automaton& automaton);
 std::set<ItemId> allItems(const Automaton& automaton);

@@ -86,6 +86,7 @@ void Canvas::followDocument() {
         }
         setDiagram({edited_.automaton(), std::move(context)});
     }
+    update();
     setAccessibleName(tr("Drawing of %1").arg(qt(edited_.automaton().name)));
     setAccessibleDescription(description());
 }
@@ -167,11 +168,20 @@ void Canvas::resizeEvent(QResizeEvent* event) {
 
 void Canvas::paintOverlay(QPainter& painter) {
     pointing_->paint(painter);
+    painter.resetTransform();
+    painter.setPen(Theme::current().muted);
+    const QRect area = rect().adjusted(12, 8, -12, -8);
     if (diagram().automaton().locations.empty()) {
-        painter.resetTransform();
-        painter.setPen(Theme::current().muted);
-        painter.drawText(rect().adjusted(20, 0, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
+        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap,
                          tr("Double-click to add a location.\nThen drag from its rim to draw an edge."));
+    } else if (!diagram().bounds().intersects(visibleArea())) {
+        painter.drawText(area, Qt::AlignCenter | Qt::TextWordWrap,
+                         tr("The drawing is out of view. Fit brings it back."));
+    }
+    const Model& model = edited_.document().model();
+    if (shown().isObserver() && shown().in(model) != nullptr && model.observers[shown().index].timescale != 1) {
+        painter.drawText(area, Qt::TextWordWrap,
+                         tr("Clock constants count steps of 1/%1.").arg(model.observers[shown().index].timescale));
     }
 }
 

@@ -212,9 +212,9 @@ void Canvas::selectNext(int step) {
     if (items.empty()) {
         return;
     }
-    auto at = items.find(edited_.onlySelected());
+    const auto at = items.find(edited_.onlySelected());
     if (step > 0) {
-        goTo(at == items.end() || ++at == items.end() ? *items.begin() : *at);
+        goTo(at == items.end() || std::next(at) == items.end() ? *items.begin() : *std::next(at));
     } else {
         goTo(at == items.begin() ? *items.rbegin() : *std::prev(at));
     }

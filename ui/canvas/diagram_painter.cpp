@@ -77,7 +77,12 @@ Shapes Shapes::within(const Box& area) const {
     return shapes;
 }
 
-Detail Detail::onScreen(double zoom, std::size_t visibleItems) {
+Detail Detail::inMotion(double zoom, std::size_t visibleItems) {
+    return visibleItems <= 60 ? atRest(zoom, visibleItems)
+                              : Detail{.text = false, .hairlines = true, .smooth = visibleItems < 200};
+}
+
+Detail Detail::atRest(double zoom, std::size_t visibleItems) {
     const bool crowded = visibleItems > 500;
     return {.text = zoom >= (crowded ? 0.6 : 0.25), .hairlines = crowded};
 }
@@ -109,7 +114,7 @@ QColor faded(QColor colour, double opacity) {
 
 void DiagramPainter::paint(const Shapes& shapes, Detail detail) {
     painter_.save();
-    painter_.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing);
+    painter_.setRenderHints(QPainter::Antialiasing | QPainter::TextAntialiasing, detail.smooth);
     painter_.setFont(diagramFont());
     if (detail.hairlines) {
         sketch(shapes);
@@ -187,7 +192,7 @@ void DiagramPainter::sketch(const Shapes& shapes) {
         painter_.setPen(QPen(mixed(colour, theme_.canvas, large ? 0.9F : 0.6F), 0));
         painter_.drawLines(lines);
     }
-    painter_.setRenderHint(QPainter::Antialiasing, large);
+    painter_.setRenderHint(QPainter::Antialiasing, large && painter_.testRenderHint(QPainter::Antialiasing));
     for (const LocationShape* location : shapes.locations) {
         if (large) {
             paintLocation(*location);

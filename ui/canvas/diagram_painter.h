@@ -29,8 +29,11 @@ struct Shapes {
 struct Detail {
     bool text = true;
     bool hairlines = false;
+    bool smooth = true;
 
-    static Detail onScreen(double zoom, std::size_t visibleItems);
+    static Detail atRest(double zoom, std::size_t visibleItems);
+    /// For what is painted anew in every frame of a drag.
+    static Detail inMotion(double zoom, std::size_t visibleItems);
 };
 
 QPainterPath pathOf(std::span<const Bezier> curve);

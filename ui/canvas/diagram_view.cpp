@@ -217,11 +217,8 @@ void DiagramView::paintPicture(QPainter& painter, const QRectF& area) const {
         paintGrid(painter, area, zoom_);
     }
     const Shapes visible = resting_->within(boxOf(visibleArea()));
-    paintShapes(painter, visible.within(boxOf(area)), visible.size());
-}
-
-void DiagramView::paintShapes(QPainter& painter, const Shapes& shapes, std::size_t load) const {
-    DiagramPainter(painter, Theme::current(), highlights_, *marks_).paint(shapes, Detail::onScreen(zoom_, load));
+    DiagramPainter(painter, Theme::current(), highlights_, *marks_)
+        .paint(visible.within(boxOf(area)), Detail::atRest(zoom_, visible.size()));
 }
 
 void DiagramView::paintEvent(QPaintEvent* /*event*/) {
@@ -229,9 +226,9 @@ void DiagramView::paintEvent(QPaintEvent* /*event*/) {
     painter.fillRect(rect(), Theme::current().canvas);
     cache_->show(painter, transform());
     painter.setTransform(transform());
-    // What is being dragged is painted for every frame, so fewer items count as a crowd.
     const Shapes dragged = lifted_->within(boxOf(visibleArea()));
-    paintShapes(painter, dragged, 4 * dragged.size());
+    DiagramPainter(painter, Theme::current(), highlights_, *marks_)
+        .paint(dragged, Detail::inMotion(zoom_, dragged.size()));
     painter.setRenderHint(QPainter::Antialiasing);
     paintOverlay(painter);
 }

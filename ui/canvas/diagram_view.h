@@ -78,7 +78,6 @@ protected:
 private:
     void moveView(double zoom, QPointF shift);
     void paintPicture(QPainter& painter, const QRectF& area) const;
-    void paintShapes(QPainter& painter, const Shapes& shapes, std::size_t load) const;
     [[nodiscard]] QTransform transform() const;
 
     Diagram diagram_;

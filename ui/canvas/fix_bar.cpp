@@ -6,6 +6,7 @@
 
 #include <QBoxLayout>
 #include <QLabel>
+#include <QPushButton>
 #include <QToolButton>
 
 #include <algorithm>
@@ -120,11 +121,10 @@ void FixBar::addRow(const std::string& name, const std::vector<Repair>& repairs)
         if (repair.fix.kind == QuickFix::Kind::Replace) {
             continue;
         }
-        auto* button = new QToolButton;
+        auto* button = new QPushButton;
         button->setObjectName(qt(name) + ' ' + repair.role);
         button->setText(repair.text);
         button->setIcon(icon(iconOf(repair), repair.kind == EventKind::Fault ? &Theme::fault : &Theme::text));
-        button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setAccessibleName(label->text() + ' ' + repair.text);
         button->setToolTip(offered_.empty() ? QKeySequence(Qt::ALT | Qt::Key_Return).toString(QKeySequence::NativeText)
                                             : QString());

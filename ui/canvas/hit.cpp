@@ -9,6 +9,7 @@ namespace {
 using Part = Hit::Part;
 
 constexpr double reachInPixels = 7;
+constexpr double rimInPixels = 11;
 
 Hit nailAt(const Edge& edge, Point point, double reach) {
     for (std::size_t i = 0; i < edge.nails.size(); ++i) {
@@ -72,7 +73,7 @@ Hit hitAt(const Diagram& diagram, Point point, double zoom, const std::set<ItemI
         handle.part != Part::None) {
         return handle;
     }
-    const LocationShape* location = drawing.location(locationNear(drawing, point, reach));
+    const LocationShape* location = drawing.location(locationNear(drawing, point, rimInPixels / zoom));
     const double depth = location != nullptr ? location->distanceTo(point) : HUGE_VAL;
     if (location != nullptr && (!close || depth < -4)) {
         return {Part::Body, location->id};

@@ -86,11 +86,12 @@ void InlineEditor::open(ItemId item, Field field) {
     edited.document().endMerging();
     const LocationShape* location = canvas_.diagram().drawing().location(item);
     if (location == nullptr) {
-        setPlaceholderText(tr("event; guard; update, as in a; x <= 2; x = 0"));
+        setPlaceholderText(tr("event; guard; update"));
     } else {
         setPlaceholderText(edited.ref().isObserver() ? tr("name; {watched events}") : tr("name; invariant"));
     }
-    setToolTip(placeholderText());
+    setToolTip(
+        plainToolTip(location != nullptr ? placeholderText() : placeholderText() + "\na; x <= 2; x = 0; cost 3"));
     // The line leaves room for the label that is about to appear under the item.
     anchor_ =
         centreOfItem(canvas_.diagram().drawing(), item) + Point{0, location != nullptr ? locationRadius + 26 : 26};
@@ -215,7 +216,7 @@ void InlineEditor::underlineMistakes() {
 }
 
 void InlineEditor::keepBesideItem() {
-    const int wanted = fontMetrics().horizontalAdvance(text().size() > 30 ? text() : placeholderText()) + 36;
+    const int wanted = fontMetrics().horizontalAdvance(text()) + 36;
     const QSize size(std::min(std::max(wanted, 220), canvas_.width() - 8), sizeHint().height());
     const QPoint corner = canvas_.toWidget(anchor_).toPoint() - QPoint(size.width() / 2, 0);
     setGeometry({{std::max(4, std::min(corner.x(), canvas_.width() - size.width() - 4)),

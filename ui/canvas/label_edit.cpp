@@ -139,6 +139,7 @@ void LabelEdit::offerNames(bool evenWithoutWord) {
         popup->hide();
         return;
     }
+    setLook(popup, Look::Card);
     // Installed last, this filter is asked before the completer's own.
     popup->installEventFilter(this);
     QRect below = cursorRect().translated(-fontMetrics().horizontalAdvance(word), 5);

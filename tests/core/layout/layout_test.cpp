@@ -108,6 +108,16 @@ private slots:
         }
     }
 
+    void wideLabelsFitBetweenParallelEdges() {
+        Automaton automaton;
+        const ItemId a = addPlace(automaton, Point{});
+        const ItemId b = addPlace(automaton, Point{420, 0});
+        for (int i = 0; i < 6; ++i) {
+            addStep(automaton, a, b, "stop", "buffer[(head+length-1)%3] == 1");
+        }
+        QVERIFY(clutteredItems(draw(automaton, {})).empty());
+    }
+
     void anEdgeGoesRoundALocationInItsWay() {
         Automaton automaton;
         const ItemId first = addPlace(automaton, Point{0, 0});

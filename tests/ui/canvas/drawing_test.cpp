@@ -213,7 +213,7 @@ private slots:
         desk.type("start");
         desk.press(Qt::Key_Return, Qt::AltModifier);
         desk.press(Qt::Key_Return);
-        QCOMPARE(desk.canvas.accessibleDescription(), "Edge from idle to l1: start");
+        QCOMPARE(desk.canvas.accessibleDescription(), "Edge from idle to L1: start");
         desk.press(Qt::Key_Right, Qt::ControlModifier);
         desk.type("busy");
         desk.press(Qt::Key_Return);

@@ -43,7 +43,11 @@ void doAnything(Desk& desk, std::mt19937& random) {
         [&] { dragBetween(canvas, anywhere(), anywhere()); },
         [&] { dragBetween(canvas, anywhere(), anywhere(), Qt::AltModifier); },
         [&] { clickAt(canvas, anywhere(), below(2) == 0 ? Qt::ControlModifier : Qt::NoModifier); },
-        [&] { typeLine(canvas, lines.at(below(lines.size()))); },
+        [&] {
+            // Enter would first finish an edge that the Edge tool has begun, which is a gesture of its own.
+            canvas.setTool(Tool::Select);
+            typeLine(canvas, lines.at(below(lines.size())));
+        },
         [&] { canvas.setTool(static_cast<Tool>(below(6) % 4 % 3)); },
         [&] { canvas.nudge({20, -1}); },
         [&] { canvas.align(static_cast<Alignment>(below(8))); },
