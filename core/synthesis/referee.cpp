@@ -60,10 +60,32 @@ Solver& Referee::solver(Bound bound, int clocks) {
     return solvers_.try_emplace({bound, clocks}, arena(clocks), pairs_, Solver::Rules{bound}).first->second;
 }
 
+/// Whether the plant's first observable event is plainly one of these, whatever the clocks.
+bool Referee::missesNothing(const SensorSet& first) {
+    constexpr std::size_t mostConfigurations = 5000;
+    std::vector<ConfigurationId> order = graph_.initial();
+    std::set<ConfigurationId> seen(order.begin(), order.end());
+    for (std::size_t next = 0; next < order.size(); ++next) {
+        for (const DiscreteGraph::Arc& arc : graph_.arcs(order[next])) {
+            effort_.spend();
+            if (watches(first, arc.event)) {
+                continue;
+            }
+            if (watches(network_.observableEvents(), arc.event) || order.size() > mostConfigurations) {
+                return false;
+            }
+            if (seen.insert(arc.target).second) {
+                order.push_back(arc.target);
+            }
+        }
+    }
+    return true;
+}
+
 /// The demand that a confusing pair makes: one of the observable events that it takes unseen.
 std::optional<SensorSet> Referee::refuteByPair(const SensorSet& first, const SensorSet& later) {
     const SensorSet& all = network_.observableEvents();
-    if (first == all) {
+    if (later == all && (first == all || missesNothing(first))) {
         return std::nullopt;
     }
     const CheckResult result =

@@ -39,6 +39,7 @@ private:
 
     Solver& solver(Bound bound, int clocks);
     std::optional<SensorSet> refute(const SensorSet& first);
+    bool missesNothing(const SensorSet& first);
     std::optional<SensorSet> refuteByPair(const SensorSet& first, const SensorSet& later);
     std::optional<SensorSet> refuteByGames(const SensorSet& first);
     SensorSet sharpened(SensorSet demand);
