@@ -54,7 +54,11 @@ AnalysisPanel::AnalysisPanel(Document& document, Workspace& workspace, QWidget* 
     }
     connect(activity_, &Activity::runningChanged, this, &AnalysisPanel::runningChanged);
     connect(activity_, &Activity::runningChanged, cancel_, &QAction::setEnabled);
-    connect(&job_, &Job::failed, this, [this](const JobFailure& failure) { receive({.failure = failure}); });
+    connect(&job_, &Job::failed, this, [this](JobFailure failure) {
+        // They count in the file that the model was imported from, which the window does not show.
+        failure.message.place.line = failure.message.place.column = 0;
+        receive({.failure = failure});
+    });
     connect(pairs_, &PairTab::sensorAdded, this, [this](std::optional<std::int64_t> delay) {
         turnTo(0);
         entries_[0].question->setOptions({{"delay", toRecord(delay)}});
@@ -271,8 +275,9 @@ void AnalysisPanel::receive(Finding finding) {
     if (finding.failure) {
         return;
     }
-    const QJsonObject kept{
-        {"revision", QString::number(finding.revision, 16)}, {"options", inquiry_.options}, {"answer", finding.record}};
+    const QJsonObject kept{{"revision", QString::number(finding.revision, 16)},
+                           {"options", inquiry_.options},
+                           {"answer", withoutLongPairs(finding.record)}};
     document_.storeResult(question.description().key.toStdString(),
                           QJsonDocument(kept).toJson(QJsonDocument::Compact).toStdString());
     workspace_.showStatus(tr("States explored: %1").arg(QLocale().toString(static_cast<qulonglong>(finding.states))));

@@ -150,4 +150,21 @@ QJsonValue toRecord(const Network& network, const std::optional<ConfusingPair>& 
         {"delay", toRecord(delay)}};
 }
 
+QJsonValue withoutLongPairs(const QJsonValue& record) {
+    constexpr qsizetype mostStepsKept = 2000;
+    if (record["pair"]["faulty"].toArray().size() + record["pair"]["normal"].toArray().size() > mostStepsKept) {
+        return QJsonObject();
+    }
+    const auto shortened = [](auto container) {
+        for (QJsonValueRef member : container) {
+            member = withoutLongPairs(member);
+        }
+        return QJsonValue(container);
+    };
+    if (record.isArray()) {
+        return shortened(record.toArray());
+    }
+    return record.isObject() && !record["pair"].isObject() ? shortened(record.toObject()) : record;
+}
+
 } // namespace faultscope::ui

@@ -58,4 +58,7 @@ ViewChoice viewFrom(const QJsonValue& record, ViewChoice view = {});
 QJsonValue toRecord(const Network& network, const std::optional<ConfusingPair>& pair, const ViewChoice& view,
                     std::optional<std::int64_t> delay);
 
+/// The record with its very long pairs left empty: they would weigh on every edit and every save.
+QJsonValue withoutLongPairs(const QJsonValue& record);
+
 } // namespace faultscope::ui

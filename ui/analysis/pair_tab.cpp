@@ -23,7 +23,8 @@ PairTab::Search replayOf(const std::shared_ptr<const Model>& model, const QJsonV
             }
         } catch (const Error&) { // NOLINT(bugprone-empty-catch): what is wrong with an old pair helps nobody.
         }
-        throw Error(phrase("pair-outdated", "This pair no longer fits the model. Ask again to get a new one."));
+        throw Error(
+            phrase("pair-outdated", "This pair was not kept, or no longer fits the model. Ask again for a new one."));
     };
 }
 
@@ -60,22 +61,23 @@ void PairTab::close() {
 }
 
 void PairTab::load(const Finding& finding, Search search, bool raise) {
-    job_.start(savedLimits(), std::move(search),
-               [this, raise, basis = finding.basis, revision = finding.revision](PairOnPlant pair) {
-                   if (workspace_.page(pairPageKey) == nullptr) {
-                       if (!raise) {
-                           return;
-                       }
-                       createPage();
-                   } else if (raise) {
-                       workspace_.raisePage(pairPageKey);
-                       page_->setFocus();
-                   }
-                   basis_ = basis;
-                   revision_ = revision;
-                   page_->setPair(std::move(pair));
-                   markOutOfDate();
-               });
+    job_.start(
+        savedLimits(), [search = std::move(search)](Progress& progress) { return TracedPair(search(progress)); },
+        [this, raise, basis = finding.basis, revision = finding.revision](TracedPair pair) {
+            if (workspace_.page(pairPageKey) == nullptr) {
+                if (!raise) {
+                    return;
+                }
+                createPage();
+            } else if (raise) {
+                workspace_.raisePage(pairPageKey);
+                page_->setFocus();
+            }
+            basis_ = basis;
+            revision_ = revision;
+            page_->setPair(std::move(pair));
+            markOutOfDate();
+        });
 }
 
 void PairTab::createPage() {

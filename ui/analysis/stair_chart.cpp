@@ -57,7 +57,7 @@ void StairChart::paint(QPainter& painter, const Theme& theme) const {
     }
     painter.setPen(Qt::NoPen);
     painter.setBrush(theme.accentFill);
-    painter.drawPolygon(stairs + QPolygonF({area.bottomRight(), {stairs.front().x(), area.bottom()}}));
+    painter.drawPolygon(QPolygonF(stairs) << area.bottomRight() << QPointF(stairs.front().x(), area.bottom()));
     painter.setPen(QPen(theme.muted, 1));
     painter.drawPolyline(QPolygonF({area.topLeft(), area.bottomLeft(), area.bottomRight()}));
     painter.setPen(QPen(theme.accent, 2));

@@ -36,6 +36,10 @@ void Activity::watch(Job& job) {
 }
 
 void Activity::cancel() {
+    // Giving back the memory of a large search takes a moment.
+    if (busy_) {
+        workspace_.showProgress(tr("Stopping…"));
+    }
     for (Job* job : jobs_) {
         if (job != nullptr) {
             job->cancel();

@@ -243,6 +243,8 @@ DiagnosedLog diagnose(ObservedPlant plant, std::vector<LogEntry> entries, std::o
                      .arg(excerpt.entries.back().line);
     }
     DiagnosedLog log{logTrace(std::move(plant), excerpt, title), lines.join('\n')};
+    log.alarming = found.impossible ||
+                   std::ranges::any_of(found.types, [](const Estimate::Type& type) { return type.alarm.has_value(); });
     addEstimate(log.trace, found);
     return log;
 }

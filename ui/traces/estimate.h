@@ -39,6 +39,7 @@ void addEstimate(Trace& trace, const Estimate& estimate);
 struct DiagnosedLog {
     Trace trace;
     QString summary;
+    bool alarming = false; ///< There is an alarm, or no run fits.
 };
 
 /// Of a long log, the trace shows the stretch around the first alarm or misfit, or else the end. Throws Error.

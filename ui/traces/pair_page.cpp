@@ -83,10 +83,10 @@ PairPage::PairPage(QWidget* parent) : TracePage(2, parent), sensors_(new FlowLay
     connect(&job_, &Job::failed, this, [this](const JobFailure& failure) { setNotice(translated(failure.message)); });
 }
 
-void PairPage::setPair(PairOnPlant shown) {
+void PairPage::setPair(TracedPair traced) {
     job_.abandon();
-    shown_ = std::move(shown);
-    setTrace(pairTrace(shown_->plant, shown_->pair, shown_->delay));
+    shown_ = std::move(traced.shown);
+    setTrace(std::move(traced.trace));
     stepBar()->setLooping(shown_->pair.loop.has_value());
     offerSensors();
 }
@@ -118,12 +118,14 @@ void PairPage::goRoundAgain() {
     const ConfusingPair::Loop loop = *shown_->pair.loop;
     job_.start(
         savedLimits(),
-        [longer = *shown_, loop](Progress&) {
-            return withRounds(longer.plant.network, longer.plant.view, longer.pair, loop.rounds + 1);
+        [before = *shown_, loop](Progress&) {
+            const ObservedPlant& plant = before.plant;
+            return TracedPair(
+                {plant, withRounds(plant.network, plant.view, before.pair, loop.rounds + 1), before.delay});
         },
-        [this, loop](ConfusingPair pair) {
-            shown_->pair = std::move(pair);
-            setTrace(pairTrace(shown_->plant, shown_->pair, shown_->delay), loop.first + loop.rounds * loop.length + 1);
+        [this, loop](TracedPair longer) {
+            shown_ = std::move(longer.shown);
+            setTrace(std::move(longer.trace), loop.first + loop.rounds * loop.length + 1);
         });
 }
 

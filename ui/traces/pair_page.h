@@ -14,6 +14,15 @@ struct PairOnPlant {
     std::optional<std::int64_t> delay; ///< The bound that it exceeds, if the question had one.
 };
 
+/// The same with its trace, which for a long pair is work for a job.
+struct TracedPair {
+    explicit TracedPair(PairOnPlant found)
+        : shown(std::move(found)), trace(pairTrace(shown.plant, shown.pair, shown.delay)) {}
+
+    PairOnPlant shown;
+    Trace trace;
+};
+
 /// Changes the model's view to the pair's own, with one more sensor that shows `event` as itself. Under an observer,
 /// it is watched in the locations where the pair takes it unseen.
 void addSensor(Model& model, const PairOnPlant& shown, EventId event);
@@ -25,7 +34,7 @@ class PairPage : public TracePage {
 public:
     explicit PairPage(QWidget* parent = nullptr);
 
-    void setPair(PairOnPlant shown);
+    void setPair(TracedPair traced);
     /// One must have been set.
     [[nodiscard]] const PairOnPlant& shown() const { return *shown_; }
 

@@ -39,6 +39,8 @@ RunPane::RunPane(std::size_t side, QWidget* parent)
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     choice_->setAccessibleName(tr("Automata in view"));
     choice_->setToolTip(tr("Automata in view"));
+    choice_->hide();
+    valuesArea_->hide();
     choice_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     connect(choice_, &QComboBox::activated, this, &RunPane::refresh);
     grid_->setContentsMargins(0, 0, 0, 0);

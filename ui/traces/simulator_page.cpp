@@ -80,7 +80,7 @@ SimulatorPage::SimulatorPage(Document& document, QWidget* parent)
     });
     connect(&job_, &Job::failed, this, [this](const JobFailure& failure) {
         running_->setChecked(false);
-        summary_->clear();
+        summarise(tr("The log could not be diagnosed."), Look::WarningCard);
         setNotice(translatedWithPlace(failure.message));
     });
     connect(&document_, &Document::meaningChanged, this, [this] {
@@ -128,7 +128,7 @@ QWidget* SimulatorPage::createTools() {
 QWidget* SimulatorPage::createLogForm() {
     summary_->setObjectName("summary");
     summary_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    setLook(summary_, Look::Heading);
+    summary_->setMargin(8);
     logStart_->setObjectName("logStart");
     logStart_->setPlaceholderText("0");
     logStart_->setToolTip(tr("When the plant started, written like the log's times"));
@@ -223,7 +223,7 @@ void SimulatorPage::reloadRun() {
 }
 
 void SimulatorPage::reloadLog() {
-    summary_->setText(tr("Reading the log…"));
+    summarise(tr("Reading the log…"), Look::InfoCard);
     job_.start(
         savedLimits(),
         [model = document_.snapshot(), path = logPath_, start = logStart_->text().trimmed(),
@@ -231,9 +231,14 @@ void SimulatorPage::reloadLog() {
             return diagnoseFile(ObservedPlant::compile(model), path, start, end, progress);
         },
         [this](DiagnosedLog log) {
-            summary_->setText(log.summary);
+            summarise(log.summary, log.alarming ? Look::BadCard : Look::InfoCard);
             setTrace(std::move(log.trace), lastFrame);
         });
+}
+
+void SimulatorPage::summarise(const QString& text, Look card) {
+    summary_->setText(text);
+    setLook(summary_, card);
 }
 
 void SimulatorPage::offerStarts(const std::vector<Configuration>& starts, std::size_t chosen) {

@@ -41,6 +41,7 @@ private:
     void reload();
     void reloadRun();
     void reloadLog();
+    void summarise(const QString& text, Look card);
     void offerStarts(const std::vector<Configuration>& starts, std::size_t chosen);
     void restart();
     /// The simulation as it was at the cursor.

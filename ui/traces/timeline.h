@@ -71,9 +71,9 @@ struct Timeline {
     std::vector<Lane> lanes;
     std::vector<Flag> flags;
     std::vector<Shade> shades;
-    std::vector<Bracket> brackets;
-    std::vector<Moment> links; ///< Where the marks of several lanes are one observation.
-    std::vector<Moment> stops; ///< Where the cursor can stand, in order.
+    std::vector<Bracket> brackets; ///< In order.
+    std::vector<Moment> links;     ///< Where the marks of several lanes are one observation, in order.
+    std::vector<Moment> stops;     ///< Where the cursor can stand, in order.
 };
 
 } // namespace faultscope::ui

@@ -4,9 +4,11 @@
 
 #include <QFontMetricsF>
 #include <QGuiApplication>
+#include <QHash>
 #include <QPainter>
 
 #include <algorithm>
+#include <span>
 
 namespace faultscope::ui {
 namespace {
@@ -20,7 +22,17 @@ constexpr double labelIndent = 7;
 constexpr double widestLabel = 260;
 
 double labelWidth(const QString& text, bool bold = false) {
-    return std::min(widestLabel, QFontMetricsF(chartFont(bold)).horizontalAdvance(text));
+    // A long run has a few labels many times over.
+    constexpr qsizetype mostRemembered = 4096;
+    static QHash<std::pair<QString, bool>, double> widths;
+    if (widths.size() > mostRemembered) {
+        widths.clear();
+    }
+    double& width = widths[{text, bold}];
+    if (width == 0) {
+        width = std::min(widestLabel, QFontMetricsF(chartFont(bold)).horizontalAdvance(text));
+    }
+    return width;
 }
 
 QColor faded(QColor colour, double opacity) {
@@ -57,8 +69,16 @@ struct TimelinePicture::Brush {
     const Theme& theme;
     QRectF visible;
 
-    [[nodiscard]] bool shows(double from, double to) const {
-        return to + widestLabel >= visible.left() && from - widestLabel <= visible.right();
+    /// Of items in order, those in view and the one before, which may reach into it.
+    template <class Item, class Projection>
+    [[nodiscard]] std::span<const Item> inView(const std::vector<Item>& items, const TimeAxis& axis,
+                                               Projection at) const {
+        const auto from = [&](double x) {
+            return std::ranges::partition_point(items,
+                                                [&](const Item& item) { return axis.x(std::invoke(at, item)) < x; });
+        };
+        const auto first = from(visible.left() - widestLabel);
+        return {first == items.begin() ? first : first - 1, from(visible.right() + widestLabel)};
     }
 
     /// `y` is the middle of the line.
@@ -224,8 +244,8 @@ void TimelinePicture::paintLines(const Brush& brush) const {
                        QPen(faded(brush.theme.*timeline_.lanes[i].colour, 0.4), 1));
         }
     }
-    for (const Moment& link : timeline_.links) {
-        if (const double x = axis_.x(link); !ys.empty() && brush.shows(x, x)) {
+    for (const Moment& link : brush.inView(timeline_.links, axis_, std::identity())) {
+        if (const double x = axis_.x(link); !ys.empty()) {
             brush.line({x, ys.front()}, {x, ys.back()}, QPen(faded(brush.theme.sensor, 0.55), 1.5));
         }
     }
@@ -238,28 +258,25 @@ void TimelinePicture::paintLines(const Brush& brush) const {
 
 void TimelinePicture::paintBands(const Brush& brush, std::size_t lane) const {
     const std::vector<Timeline::Band>& bands = timeline_.lanes[lane].bands;
-    for (std::size_t i = 0; i < bands.size(); ++i) {
-        const double from = axis_.x(bands[i].from);
-        const double to = i + 1 < bands.size() ? axis_.x(bands[i + 1].from) : axis_.x(axis_.edge());
-        if (to <= from || bands[i].label.isEmpty() || !brush.shows(from, to)) {
+    for (const Timeline::Band& band : brush.inView(bands, axis_, &Timeline::Band::from)) {
+        const double from = axis_.x(band.from);
+        const double to = &band != &bands.back() ? axis_.x(std::next(&band)->from) : axis_.x(axis_.edge());
+        if (to <= from || band.label.isEmpty()) {
             continue;
         }
-        brush.painter.setPen(QPen(faded(brush.theme.*bands[i].ink, 0.35), 1));
-        brush.painter.setBrush(brush.theme.*bands[i].fill);
+        brush.painter.setPen(QPen(faded(brush.theme.*band.ink, 0.35), 1));
+        brush.painter.setBrush(brush.theme.*band.fill);
         brush.painter.drawRoundedRect(QRectF(from + 0.5, laneTops_[lane] + 2.5, to - from - 1.5, bandRow - 5), 4, 4);
         // The label of a long band stays in view while its start scrolls away.
         const double x = std::max(from, brush.visible.left() + gutter_) + labelIndent;
-        brush.text(x, markY(lane), bands[i].label, brush.theme.*bands[i].ink, false, to - x - 4);
+        brush.text(x, markY(lane), band.label, brush.theme.*band.ink, false, to - x - 4);
     }
 }
 
 void TimelinePicture::paintMarks(const Brush& brush, std::size_t lane, const Moment* current) const {
     QPainter& painter = brush.painter;
-    for (const Timeline::Mark& mark : timeline_.lanes[lane].marks) {
+    for (const Timeline::Mark& mark : brush.inView(timeline_.lanes[lane].marks, axis_, &Timeline::Mark::at)) {
         const QPointF at(axis_.x(mark.at), markY(lane));
-        if (!brush.shows(at.x(), at.x())) {
-            continue;
-        }
         const bool fault = mark.shape == Timeline::Shape::Fault;
         const QColor colour = fault ? brush.theme.fault : brush.theme.*timeline_.lanes[lane].colour;
         const bool lit = current != nullptr && mark.at == *current;
@@ -283,12 +300,9 @@ void TimelinePicture::paintMarks(const Brush& brush, std::size_t lane, const Mom
 void TimelinePicture::paintAxis(const Brush& brush) const {
     const double y = axisY() + 0.5;
     brush.line({axis_.x(0), y}, {axis_.x(axis_.edge() - 1), y}, QPen(brush.theme.muted, 1));
-    for (const Instant& instant : instants_) {
+    for (const Instant& instant : brush.inView(instants_, axis_, &Instant::first)) {
         const double from = axis_.x(instant.first);
         const double to = axis_.x(instant.last);
-        if (!brush.shows(from, to)) {
-            continue;
-        }
         // A thick stretch of the axis is one instant.
         if (instant.first == instant.last) {
             brush.line({from, y - 3}, {from, y + 3}, QPen(brush.theme.muted, 1));
@@ -303,15 +317,13 @@ void TimelinePicture::paintAxis(const Brush& brush) const {
 
 void TimelinePicture::paintBrackets(const Brush& brush) const {
     const double y = laneTops_.back() + axisRow + 2.5;
-    for (const Timeline::Bracket& bracket : timeline_.brackets) {
+    for (const Timeline::Bracket& bracket : brush.inView(timeline_.brackets, axis_, &Timeline::Bracket::from)) {
         const double from = axis_.x(bracket.from) - 6;
         const double to = axis_.x(bracket.to) + 6;
-        if (brush.shows(from, to)) {
-            brush.painter.setPen(QPen(brush.theme.accent, 1.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-            brush.painter.drawPolyline(QPolygonF({{from, y - 4}, {from, y}, {to, y}, {to, y - 4}}));
-            brush.text(std::max(from, (from + to - labelWidth(bracket.label)) / 2), y + 8, bracket.label,
-                       brush.theme.accent);
-        }
+        brush.painter.setPen(QPen(brush.theme.accent, 1.4, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        brush.painter.drawPolyline(QPolygonF({{from, y - 4}, {from, y}, {to, y}, {to, y - 4}}));
+        brush.text(std::max(from, (from + to - labelWidth(bracket.label)) / 2), y + 8, bracket.label,
+                   brush.theme.accent);
     }
 }
 

@@ -296,6 +296,17 @@ private slots:
         QVERIFY(!window.visible<PairPage>());
     }
 
+    void aVeryLongPairIsShownButNotKept() {
+        AskingWindow window("system:s\nevent:a\nevent:f{fault:}\nprocess:P\nlocation:P:l{initial:}\n"
+                            "edge:P:l:l:a\nlocation:P:m\nedge:P:l:m:f\nedge:P:m:m:a\n");
+        window.type("delay", "1500");
+        window.ask("check");
+        QVERIFY(window.visible<PairPage>() && window.visible<PairPage>()->shown().pair.moves.size() > 1500);
+        QVERIFY(window.document().model().results.at("check").size() < 1000);
+        window.document().reset(Model(window.document().model()));
+        QCOMPARE(window.text("row"), "f: not within 1500");
+    }
+
     void damagedResultsAreHarmless() {
         AskingWindow window;
         Model model = readModel(test::figure1Text, Format::TChecker).model;
