@@ -142,9 +142,9 @@ void LabelEdit::offerNames(bool evenWithoutWord) {
     setLook(popup, Look::Card);
     // Installed last, this filter is asked before the completer's own.
     popup->installEventFilter(this);
-    QRect below = cursorRect().translated(-fontMetrics().horizontalAdvance(word), 5);
-    below.setWidth(std::max(140, popup->sizeHintForColumn(0) + 30));
-    completer_->complete(below);
+    // As high as the line, so that the list clears it whether it opens below or above.
+    completer_->complete({cursorRect().left() - fontMetrics().horizontalAdvance(word), -3,
+                          std::max(140, popup->sizeHintForColumn(0) + 30), height() + 5});
     popup->setCurrentIndex({});
 }
 
