@@ -1,3 +1,4 @@
+#include "ui/exporting/export_command.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 
@@ -5,8 +6,14 @@
 #include <QCommandLineParser>
 #include <QTimer>
 
+#include <iostream>
+
 int main(int argc, char** argv) {
     using namespace faultscope::ui;
+    if (needsNoDisplay(argc, argv)) {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME"); // GTK's would open the display.
+    }
     const QApplication application(argc, argv);
     setUpApplication();
 
@@ -15,7 +22,15 @@ int main(int argc, char** argv) {
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument("file", QCoreApplication::translate("main", "A model to open."), "[FILE...]");
+    addExportOptions(parser);
+    if (!parser.parse(QApplication::arguments())) {
+        std::cerr << parser.errorText().toStdString() << '\n';
+        return 2;
+    }
     parser.process(application);
+    if (wantsExport(parser)) {
+        return runExport(parser);
+    }
 
     MainWindow* window = MainWindow::openNew();
     QTimer::singleShot(0, window, [window, files = parser.positionalArguments()] {

@@ -2,6 +2,7 @@
 #include "app/cli/cost.h"
 #include "app/cli/synthesize.h"
 #include "app/cli/wording.h"
+#include "core/formats/figure.h"
 #include "core/formats/formats.h"
 #include "core/synthesis/cheapest.h"
 
@@ -93,7 +94,7 @@ ExitStatus reportSearch(Invocation& call, const CheapestOptions& options, const 
         call.say(english(*result.whyNone));
     }
     if (const auto file = call.arguments().text("--output"); file && result.observer) {
-        saveObserver(*result.observer, *file);
+        saveObserverOrFigure(*result.observer, *file);
     }
     const ExitStatus status = options.budget ? reportBudget(call, *options.budget, result) : exitStatus(result.exists);
     if (!result.stopped || result.withinBudget != Answer::Unknown) {

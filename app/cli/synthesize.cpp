@@ -5,6 +5,7 @@
 #include "app/cli/wording.h"
 #include "core/diagnosis/check.h"
 #include "core/formats/atomic_file.h"
+#include "core/formats/figure.h"
 #include "core/formats/formats.h"
 #include "core/synthesis/permissive.h"
 #include "core/synthesis/synthesize.h"
@@ -71,7 +72,7 @@ void reportObserver(Invocation& call, const SynthesisOptions& options, const Syn
                                                   : "Any such automaton starts by watching at least " + choices + '.');
     }
     if (const auto file = call.arguments().text("--output")) {
-        saveObserver(observer, *file);
+        saveObserverOrFigure(observer, *file);
     }
 }
 
@@ -105,6 +106,8 @@ void savePermissive(Invocation& call, const PermissiveObserver& permissive, cons
         Model document = call.model();
         document.results[permissiveResultName] = toJson(permissive);
         saveModel(document, path);
+    } else if (const FigureWriter draw = figureWriter(path)) {
+        writeFileAtomically(path, draw(std::vector{figureOf(permissive)}));
     } else {
         writeFileAtomically(path, toJson(permissive) + '\n');
     }
@@ -256,8 +259,8 @@ Command synthesizeCommand() {
                 {{"--delay", "N", "Every fault must be detected within N (default: the least possible)"},
                  {"--diagnoser", "", "Find an automaton that raises the alarm by itself"},
                  {"--static", "", "Keep every sensor on"},
-                 {"--output", "FILE", "Write the observer"},
-                 {"--permissive", "FILE", "Write the most permissive observer"},
+                 {"--output", "FILE", "Write the observer: .tck, or a figure as .dot or .tex"},
+                 {"--permissive", "FILE", "Write the most permissive observer: .json, .fscope, .dot or .tex"},
                  {"--allows", "OBSERVER", "Ask whether this is one of the most permissive observer's strategies"},
                  {"--search", "", "If there is none, look for the least resource or sensor bound that works"}}),
             .run = runSynthesize};

@@ -177,7 +177,7 @@ LocationShape shapeOf(const Location& location, const DrawingContext& context) {
     const double nameWidth = context.measure(location.name.text).width;
     double width = 2 * locationRadius;
     if (location.name.offset || nameWidth > widestInnerName || location.name.text.find('\n') != std::string::npos) {
-        labels.add(Field::Name, location.name);
+        labels.add({.field = Field::Name, .text = cutShort(trimmed(location.name.text))}, location.name.offset);
     } else {
         shape.name = location.name.text;
         width = nameWidth + 10 <= width ? width : nameWidth + 22;

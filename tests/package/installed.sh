@@ -9,6 +9,10 @@ cmake --install "$1" --prefix "$prefix" >/dev/null
 cd "$prefix"
 example=share/faultscope/examples/1-figure1.fscope
 [[ $(bin/faultscope-cli check $example) == *"within 3 "* ]]
+if [[ -e bin/faultscope ]]; then
+    env -u DISPLAY -u QT_QPA_PLATFORM bin/faultscope --export observer.svg $example --diagram Timed
+    grep --quiet '>early<' observer.svg
+fi
 grep --quiet --fixed-strings -- '\-\-max\-sensors' share/man/man1/faultscope-cli.1
 completed=$(bash -c 'source share/bash-completion/completions/faultscope-cli
     COMP_WORDS=(faultscope-cli check --hor) COMP_CWORD=2; _faultscope_cli; echo "${COMPREPLY[@]}"')

@@ -3,6 +3,7 @@
 #include "ui/canvas/diagram_view.h"
 #include "ui/document/document.h"
 #include "ui/document/layout_thread.h"
+#include "ui/exporting/figure_picture.h"
 #include "ui/jobs/activity.h"
 #include "ui/jobs/limits.h"
 #include "ui/observers/found_observer.h"
@@ -13,7 +14,6 @@
 #include <QComboBox>
 #include <QLabel>
 #include <QMenu>
-#include <QPainter>
 #include <QPushButton>
 
 #include <algorithm>
@@ -238,12 +238,8 @@ void GamePage::fit() {
 }
 
 std::vector<Exportable> GamePage::exportables() {
-    const QRectF bounds = view_->diagram().bounds();
-    return {{tr("Most permissive observer"), bounds.size(),
-             [diagram = view_->diagram(), bounds](QPainter& painter, const Theme& theme) {
-                 painter.translate(-bounds.topLeft());
-                 diagram.paint(painter, theme);
-             }}};
+    return {exportableOf(
+        {{tr("Most permissive observer").toStdString(), shown_.automaton, shown_.context, shown_.strategy}})};
 }
 
 } // namespace faultscope::ui

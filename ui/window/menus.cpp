@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/analysis/analysis_panel.h"
+#include "ui/exporting/export_menu.h"
 #include "ui/panels/model_tree.h"
 #include "ui/panels/rename_dialog.h"
 #include "ui/style/controls.h"
@@ -83,6 +84,8 @@ private:
         bar_->addAction(whileEditing_.last());
         whileEditing_ << add(menu, "saveAs", tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S,
                              [file] { file->askToSaveAs(); });
+        whileEditing_ << menu->addMenu(
+            new ExportMenu(editor_, [this] { return editor_.tabs().currentPage(); }, &window_));
         menu->addSeparator();
         whileEditing_ << add(menu, "closeTab", tr("Close &Tab"), Qt::CTRL | Qt::Key_W,
                              [this] { editor_.tabs().closeTab(editor_.tabs().currentIndex()); });

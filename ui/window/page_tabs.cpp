@@ -1,6 +1,7 @@
 #include "ui/window/page_tabs.h"
 
 #include "ui/document/document.h"
+#include "ui/exporting/figure_picture.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
@@ -8,6 +9,10 @@
 #include <QTabBar>
 
 namespace faultscope::ui {
+
+std::vector<Exportable> CanvasPage::exportables() {
+    return {exportableOf({{diagram().automaton().name, diagram().automaton(), diagram().context()}})};
+}
 
 PageTabs::PageTabs(Document& document, QWidget* parent) : QTabWidget(parent), document_(document) {
     setTabsClosable(true);

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] std::optional<double> zoom() const override { return Canvas::zoom(); }
     void zoomBy(double factor) override { setZoom(Canvas::zoom() * factor); }
     void fit() override { Canvas::fit(); }
+    [[nodiscard]] std::vector<Exportable> exportables() override;
 };
 
 /// The central tabs: canvases, which follow the document's diagrams, and pages that others open under a key.

@@ -1,0 +1,27 @@
+#pragma once
+
+// An exportable as the contents of a file. Pictures have a narrow margin and the canvas's background.
+
+#include "ui/style/file_dialogs.h"
+#include "ui/window/workspace.h"
+
+#include <QByteArray>
+#include <QImage>
+
+namespace faultscope::ui {
+
+QByteArray toSvg(const Exportable& picture, const Theme& theme);
+/// One page of the picture's size.
+QByteArray toPdf(const Exportable& picture, const Theme& theme);
+/// Three pixels to the unit, or fewer if the picture is huge. Throws Error if memory is short.
+QImage toImage(const Exportable& picture, const Theme& theme);
+
+QList<FileKind> exportKinds(const Exportable& exportable);
+
+/// Atomically, in the format that the suffix names. Throws Error.
+void exportToFile(const Exportable& exportable, const QString& path, const Theme& theme);
+
+/// As an image and as SVG. Throws Error.
+void copyPicture(const Exportable& picture, const Theme& theme);
+
+} // namespace faultscope::ui

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/formats/figure.h"
+#include "ui/window/workspace.h"
+
+namespace faultscope::ui {
+
+/// The picture, the DOT and the TikZ of one figure or more. Several are set in rows, each under its title.
+Exportable exportableOf(std::vector<Figure> figures);
+
+} // namespace faultscope::ui
