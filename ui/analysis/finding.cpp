@@ -155,7 +155,7 @@ QJsonValue withoutLongPairs(const QJsonValue& record) {
     if (record["pair"]["faulty"].toArray().size() + record["pair"]["normal"].toArray().size() > mostStepsKept) {
         return QJsonObject();
     }
-    const auto shortened = [](auto container) {
+    const auto shortened = [](auto&& container) {
         for (QJsonValueRef member : container) {
             member = withoutLongPairs(member);
         }

@@ -13,11 +13,15 @@ namespace {
 constexpr auto pairPageKey = "pair";
 
 PairTab::Search replayOf(const std::shared_ptr<const Model>& model, const QJsonValue& record) {
-    return [model, record](Progress&) {
+    return [model, record](Progress& progress) {
+        progress.setStage({phrase("replaying-pair", "Replaying the pair")});
+        progress.poll();
         try {
             ObservedPlant plant = ObservedPlant::compile(*model, viewFrom(record["view"]));
-            ConfusingPair pair =
-                pairFromJson(plant.network, QJsonDocument(record["pair"].toObject()).toJson().toStdString());
+            const QByteArray text = QJsonDocument(record["pair"].toObject()).toJson(QJsonDocument::Compact);
+            progress.poll();
+            ConfusingPair pair = pairFromJson(plant.network, text.toStdString());
+            progress.poll();
             if (!replayFlaw(plant.network, plant.view, pair)) {
                 return PairOnPlant{std::move(plant), std::move(pair), numberFrom(record["delay"])};
             }

@@ -65,7 +65,6 @@ StepPicker::StepPicker(QWidget* parent)
             emit waitPicked(*delay);
         }
     });
-    enableButtons();
 }
 
 void StepPicker::offer(const ObservedPlant& plant, const Simulation& simulation) {
