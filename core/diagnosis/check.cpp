@@ -15,7 +15,7 @@ public:
             Progress& progress, CheckResult& result)
         : network_(network), options_(options), tuning_(tuning), progress_(progress), result_(result),
           scale_(network.logicalTime() ? 1 : view.timescale), graph_(network, progress),
-          plant_(graph_, view.timescale, tuning), view_(view, tuning) {}
+          plant_(graph_, view.timescale, tuning), view_(view, plant_, tuning) {}
 
     Verdict decide(FaultTypeId type) {
         progress_.setStage({phrase("stage-check", "Looking for runs that hide the fault %1"), {nameOf(type)}});

@@ -168,7 +168,7 @@ ConfusingPair withRounds(const Network& network, const View& view, const Confusi
     const Tuning tuning;
     DiscreteGraph graph(network, progress, DiscreteGraph::Failures::Keep);
     TimedPlant plant(graph, view.timescale, tuning);
-    const TimedView timedView(view, tuning);
+    const TimedView timedView(view, plant, tuning);
     const Product product(plant, timedView, true, pair.fault, tuning);
     const Lasso lasso = lassoOf(product, graph, pair, *pair.loop);
     if (pair.loop->length > 0) {

@@ -9,9 +9,7 @@ Product::Product(TimedPlant& plant, const TimedView& view, bool twin, FaultTypeI
       startStopwatch_{.stamps = {{0, 0}}},
       // More time since the strike is only ever worse, so the stopwatch has no upper ceiling.
       runningStopwatch_{.lowerCeilings = {{0, Stance::unlimited}}, .live = {0}} {
-    const auto width = static_cast<Anchor>(plant.anchors());
-    const Anchor copies = twin ? 2 * width : width;
-    bases_ = {0, width, copies, static_cast<Anchor>(copies + view.anchors())};
+    bases_ = {0, static_cast<Anchor>(plant.anchors()), 0, view.lastAnchor() + 1};
 }
 
 std::int64_t Product::greatestConstant() const {

@@ -29,7 +29,7 @@ std::uint64_t explorePlant(const Network& network, Progress& progress, std::uint
     DiscreteGraph graph(network, progress, DiscreteGraph::Failures::Keep);
     TimedPlant plant(graph, 1, tuning);
     const View blind = View::sensors(network, {});
-    const TimedView view(blind, tuning);
+    const TimedView view(blind, plant, tuning);
     const Product product(plant, view, false, noFault, tuning);
     ZoneSearch search(product, tuning, progress);
     if (const auto finding = search.exceed(ZoneSearch::unstruck, budget)) {

@@ -1,24 +1,9 @@
 #include "core/explore/timed_view.h"
 
-#include "core/explore/timed_plant.h"
-
 #include <algorithm>
 #include <utility>
 
 namespace faultscope {
-namespace {
-
-TimedView::Move compileViewMove(const View::Move& move, Timing timing) {
-    for (const ClockBound& atom : move.guard) {
-        require(timing, atom, 1);
-    }
-    for (const ClockId clock : move.resets) {
-        timing.stamps.push_back({index(clock), 0});
-    }
-    return {&move, std::move(timing)};
-}
-
-} // namespace
 
 std::vector<std::vector<std::int32_t>> viewCeilings(const View& view) {
     std::vector<std::vector<std::int32_t>> ceilings(view.states.size(),
@@ -48,12 +33,32 @@ std::vector<std::vector<std::int32_t>> viewCeilings(const View& view) {
     return ceilings;
 }
 
-TimedView::TimedView(const View& view, const Tuning& tuning)
-    : view_(view), ordersAll_(!tuning.localTime), sometimesSeen_(view.states.front().symbols.size()) {
+TimedView::Move TimedView::compile(const View::Move& move, std::size_t state) const {
+    Timing timing = move.target != state || !move.resets.empty() ? change_ : order_;
+    for (const ClockBound& atom : move.guard) {
+        require(timing, {idAt<ClockId>(firstAnchor_ + index(atom.clock)), atom.relation, atom.value}, 1);
+    }
+    for (const ClockId clock : move.resets) {
+        timing.stamps.push_back({firstAnchor_ + index(clock), 0});
+    }
+    return {&move, std::move(timing)};
+}
+
+TimedView::TimedView(const View& view, const TimedPlant& plant, const Tuning& tuning)
+    : view_(view), firstAnchor_(static_cast<Anchor>(2 * plant.anchors())), ordersAll_(!tuning.localTime),
+      sometimesSeen_(view.states.front().symbols.size()) {
     const bool orders = ordersAll_ || view.states.size() > 1 || !view.clocks.empty();
-    const auto group = static_cast<Anchor>(view.clocks.size());
-    if (orders) {
+    const Anchor group = lastAnchor();
+    joinGroup(change_, group);
+    for (Anchor anchor = 0; anchor < firstAnchor_; ++anchor) {
+        if (anchor % plant.anchors() >= plant.network().clocks().size()) {
+            change_.earliest.push_back({anchor, bound::zero<std::int64_t>});
+        }
+    }
+    if (ordersAll_) {
         joinGroup(order_, group);
+    } else if (orders) {
+        order_.earliest.push_back({group, bound::zero<std::int64_t>});
     }
     const auto ceilings = viewCeilings(view);
     for (std::size_t state = 0; state < view.states.size(); ++state) {
@@ -61,8 +66,8 @@ TimedView::TimedView(const View& view, const Tuning& tuning)
         if (orders) {
             addGroup(stance, group);
         }
-        for (Anchor clock = 0; clock < group; ++clock) {
-            addClock(stance, clock, {ceilings[state][clock], ceilings[state][clock]}, 1);
+        for (Anchor clock = 0; clock < view.clocks.size(); ++clock) {
+            addClock(stance, firstAnchor_ + clock, {ceilings[state][clock], ceilings[state][clock]}, 1);
             greatestConstant_ = std::max<std::int64_t>(greatestConstant_, ceilings[state][clock]);
         }
         auto& compiled = moves_.emplace_back(sometimesSeen_.size());
@@ -72,7 +77,7 @@ TimedView::TimedView(const View& view, const Tuning& tuning)
             }
             sometimesSeen_[event] = orders;
             for (const View::Move& move : view.states[state].moves[event]) {
-                compiled[event].push_back(compileViewMove(move, order_));
+                compiled[event].push_back(compile(move, state));
             }
         }
     }

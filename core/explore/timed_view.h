@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/explore/tuning.h"
+#include "core/explore/timed_plant.h"
 #include "core/network/view.h"
-#include "core/zones/timestamps.h"
 
 namespace faultscope {
 
 /// Per state and clock, the greatest constant that the clock is compared with before its next reset; -1 for none.
 std::vector<std::vector<std::int32_t>> viewCeilings(const View& view);
 
-/// A view compiled for Timestamps. Its anchors are its clocks, then the last step that it had a say in.
-/// A fixed sensor set or mask has a say in none, and so orders nothing.
+/// A view compiled for Timestamps. Its anchors follow those of two copies of the plant: its clocks, then its last
+/// change. A step that changes an observer comes after all before it, and a step that it might see comes after its
+/// last change. A fixed sensor set or mask never changes, and so orders nothing.
 class TimedView {
 public:
     struct Move {
@@ -18,10 +18,10 @@ public:
         Timing timing;
     };
 
-    TimedView(const View& view, const Tuning& tuning);
+    TimedView(const View& view, const TimedPlant& plant, const Tuning& tuning);
 
     [[nodiscard]] const View& view() const { return view_; }
-    [[nodiscard]] std::size_t anchors() const { return view_.clocks.size() + 1; }
+    [[nodiscard]] Anchor lastAnchor() const { return firstAnchor_ + static_cast<Anchor>(view_.clocks.size()); }
     [[nodiscard]] std::int64_t greatestConstant() const { return greatestConstant_; }
     [[nodiscard]] const Stance& stance(std::uint32_t state) const { return stances_[state]; }
     /// For an event that is seen in that state.
@@ -34,9 +34,13 @@ public:
     }
 
 private:
+    [[nodiscard]] Move compile(const View::Move& move, std::size_t state) const;
+
     const View& view_;
+    Anchor firstAnchor_;
     bool ordersAll_;
     Timing order_;
+    Timing change_;
     std::int64_t greatestConstant_ = 0;
     std::vector<bool> sometimesSeen_;
     std::vector<Stance> stances_;
