@@ -38,15 +38,21 @@ void CycleTab::chart(Trace& trace, const PricedRun& run, bool sensors) {
     std::vector<Timeline::Lane>& lanes = trace.timeline.lanes;
     lanes.resize(1);
     trace.timeline.links.clear();
+    QStringList alwaysOn;
     for (const EventId sensor : sensors ? plant.network.observableEvents() : std::vector<EventId>()) {
         Timeline::Lane lane{.title = plant.eventName(sensor), .colour = &Theme::sensor};
         for (const Frame& frame : trace.frames) {
             const bool on = plant.view.states[frame.view.state].symbol(sensor) != View::unseen;
             continueWith(lane, {frame.moment, on ? tr("on", "a sensor is") : QString()});
         }
-        if (!lane.bands.empty()) {
+        if (lane.bands.size() == 1 && lane.bands.front().from == trace.frames.front().moment) {
+            alwaysOn << lane.title;
+        } else if (!lane.bands.empty()) {
             lanes.push_back(std::move(lane));
         }
+    }
+    if (!alwaysOn.isEmpty()) {
+        lanes.push_back({tr("Always on"), &Theme::sensor, {}, {{trace.frames.front().moment, alwaysOn.join(", ")}}});
     }
     Timeline::Lane rate{.title = tr("Rate"), .colour = &Theme::cost};
     for (std::size_t k = 0; k <= run.moves.size(); ++k) {

@@ -1,12 +1,12 @@
 #include "ui/observers/game_page.h"
 
-#include "ui/canvas/diagram_view.h"
 #include "ui/document/document.h"
 #include "ui/document/layout_thread.h"
 #include "ui/exporting/figure_picture.h"
 #include "ui/jobs/activity.h"
 #include "ui/jobs/limits.h"
 #include "ui/observers/found_observer.h"
+#include "ui/observers/game_view.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
@@ -22,7 +22,7 @@ namespace faultscope::ui {
 namespace {
 
 constexpr std::size_t mostItemsAtOnce = 400;
-constexpr std::size_t readableEdges = 40;
+constexpr std::size_t readableEdges = 80;
 constexpr std::size_t neighbourhoodSize = 12;
 
 QComboBox* gameCombo(const char* name, const QString& description) {
@@ -33,10 +33,22 @@ QComboBox* gameCombo(const char* name, const QString& description) {
     return box;
 }
 
+/// The fullest picture that is not a tangle.
+GameDetail readableDetail(const PermissiveObserver& game) {
+    for (const GameDetail detail : {GameDetail::AllChoices, GameDetail::MinimalChoices}) {
+        GameExcerpt excerpt{.detail = detail};
+        excerpt.expanded = neighbourhood(game, excerpt, {}, 2 * readableEdges);
+        if (gameDiagram(game, excerpt).automaton.edges.size() <= readableEdges) {
+            return detail;
+        }
+    }
+    return GameDetail::Strategy;
+}
+
 } // namespace
 
 GamePage::GamePage(const Desk& desk, std::shared_ptr<const PermissiveObserver> game, QWidget* parent)
-    : QWidget(parent), desk_(desk), game_(std::move(game)), view_(new DiagramView),
+    : QWidget(parent), desk_(desk), game_(std::move(game)), view_(new GameView),
       detail_(gameCombo("gameDetail", tr("Which choices are drawn"))),
       squares_(gameCombo("gameSquare", tr("A square node"))),
       choices_(gameCombo("gameChoice", tr("The sensors to watch next, and the clocks to reset"))),
@@ -57,11 +69,7 @@ GamePage::GamePage(const Desk& desk, std::shared_ptr<const PermissiveObserver> g
     connect(&job_, &Job::failed, this,
             [this](const JobFailure& failure) { remark_->setText(translatedWithPlace(failure.message)); });
 
-    std::size_t edges = 0;
-    for (const SquareNode& square : game_->squares) {
-        edges += square.choices.size();
-    }
-    setDetail(edges <= readableEdges ? GameDetail::AllChoices : GameDetail::MinimalChoices);
+    setDetail(readableDetail(*game_));
 }
 
 QLayout* GamePage::createTopRow() {
@@ -132,6 +140,7 @@ void GamePage::centreOn(ItemId node) {
 }
 
 void GamePage::redraw() {
+    remark_->setText(tr("Arranging…"));
     const GameDiagram diagram = gameDiagram(*game_, excerpt_);
     arrangeLater(diagram.automaton, withDiagramFont(diagram.context), this,
                  [this, diagram, ticket = ++drawings_](Automaton arranged) {
@@ -145,9 +154,9 @@ void GamePage::redraw() {
 
 void GamePage::display(GameDiagram diagram) {
     shown_ = std::move(diagram);
-    view_->setDiagram(Diagram(shown_.automaton, shown_.context));
-    view_->setHighlights({.items = shown_.strategy});
     selected_ = shown_.context.square.contains(itemOf(selected_)) ? selected_ : ObserverGame::start;
+    view_->display(Diagram(shown_.automaton, shown_.context), itemOf(selected_));
+    view_->setHighlights({.items = shown_.strategy});
     squares_->clear();
     for (const ItemId item : shown_.context.square) {
         const SquareId square = squareAt(*game_, item).value_or(ObserverGame::start);
@@ -186,6 +195,9 @@ void GamePage::click(ItemId item) {
         return;
     }
     selected_ = squareAt(*game_, item).value_or(selected_);
+    if (item == itemOf(selected_)) {
+        view_->select(item);
+    }
     listChoices();
     if (shown_.folded.contains(item)) {
         centreOn(item);

@@ -11,7 +11,7 @@ class QPushButton;
 
 namespace faultscope::ui {
 
-class DiagramView;
+class GameView;
 
 /// Shows a most permissive observer, and lets the user pin choices and take out the observer that they make.
 class GamePage : public QWidget, public Page {
@@ -45,7 +45,7 @@ private:
     GameDiagram shown_;
     SquareId selected_ = ObserverGame::start;
     std::uint64_t drawings_ = 0; ///< Only the latest layout is shown.
-    DiagramView* view_;
+    GameView* view_;
     QComboBox* detail_;
     QComboBox* squares_;
     QComboBox* choices_;

@@ -1,6 +1,7 @@
 #include "ui/panels/event_rows.h"
 
 #include "core/model/names.h"
+#include "core/network/drawing.h"
 #include "core/network/network.h"
 
 #include <QCoreApplication>
@@ -55,10 +56,39 @@ Event defaultRow(const Model& model, const std::string& name) {
     return event;
 }
 
+/// Such as "P(1).c", unless a row "P.c" speaks for all instances. Only compiling tells which instances there are.
+std::set<std::string> localChannels(const Model& model) {
+    std::set<std::string> names;
+    if (std::ranges::none_of(model.automata, [](const Automaton& automaton) {
+            return automaton.declarations.text.find("chan") != std::string::npos;
+        })) {
+        return names;
+    }
+    try {
+        const Network network = Network::compile(model);
+        for (const EventInfo& event : network.events()) {
+            const std::string name = arrayOf(event.name);
+            const std::size_t dot = name.rfind('.');
+            const auto speaksFor = [&](const Automaton& automaton) {
+                const std::string forAll = automaton.name + name.substr(dot);
+                return forAll != name && std::ranges::count(model.events, forAll, &Event::name) > 0;
+            };
+            const bool entersFault =
+                event.kind == EventKind::Fault && std::ranges::count(model.events, name, &Event::name) == 0;
+            if (dot != std::string::npos && !entersFault && std::ranges::none_of(model.automata, speaksFor)) {
+                names.insert(name);
+            }
+        }
+    } catch (const Error&) {
+        return {}; // Problems lists the mistake.
+    }
+    return names;
+}
+
 } // namespace
 
 std::vector<EventRow> eventRows(const Model& model) {
-    std::set<std::string> channels;
+    std::set<std::string> channels = localChannels(model);
     for (const NameInScope& name : namesInScope(model, {})) {
         if (name.kind == NameInScope::Kind::Channel) {
             channels.insert(name.name);
@@ -99,7 +129,9 @@ std::vector<std::string> faultTypes(const Model& model) {
     }
     for (const Automaton& automaton : model.automata) {
         for (const Location& location : automaton.locations) {
-            types.insert(location.faultType);
+            for (const auto& [instance, type] : compiled::faultTypesOf(location)) {
+                types.insert(type);
+            }
         }
     }
     types.erase("");

@@ -15,7 +15,7 @@ struct EventRow {
     bool operator==(const EventRow&) const = default;
 };
 
-/// The model's rows, then its global channels and the elements of them that the view names.
+/// The model's rows, then its channels and the elements of them that the view names.
 std::vector<EventRow> eventRows(const Model& model);
 std::vector<std::string> observableEvents(const Model& model);
 std::vector<std::string> faultTypes(const Model& model);

@@ -144,6 +144,7 @@ CodeEdit* Form::addCode(const Caption& caption, Field field, int lines, const Bi
 void Form::addProse(const Caption& caption, int lines, const Binding<std::string>& text) {
     auto* edit = new QPlainTextEdit;
     edit->setTabChangesFocus(true);
+    edit->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     addText(caption, edit, lines, text);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/panels/inspector.h"
 
 #include "core/model/rename.h"
+#include "core/network/drawing.h"
 #include "ui/panels/event_rows.h"
 #include "ui/panels/form.h"
 #include "ui/style/text.h"
@@ -20,6 +21,20 @@ Binding<std::string> alarmOf(const Subject<Location>& location, const std::strin
             }
         },
         "field");
+}
+
+/// The empty name stands for the instances that are not named.
+Binding<std::string> faultTypeIn(const Subject<Location>& location, const std::string& instance) {
+    return location.bind<std::string>([instance](const Location& at) { return compiled::faultTypesOf(at)[instance]; },
+                                      [instance](Location& at, const std::string& text) {
+                                          std::map<std::string, std::string> types = compiled::faultTypesOf(at);
+                                          types[instance] = text;
+                                          for (const auto& [owner, type] :
+                                               types) { // The empty name comes first, and starts afresh.
+                                              compiled::setFaultType(at, owner, type);
+                                          }
+                                      },
+                                      "field");
 }
 
 void addMissing(std::vector<std::string>& names, const std::string& name) {
@@ -136,8 +151,16 @@ void Inspector::fillLocation(Form& form, DiagramRef diagram, ItemId id) {
         form.addChoice({"urgency", tr("Time")}, {tr("may pass"), tr("urgent"), tr("committed")},
                        location.as<int>(&Location::urgency));
         form.addLabel({"rate", tr("Rate"), tr("0 per time unit")}, Field::Rate, location.text(&Location::rate));
+        const std::map<std::string, std::string> types = compiled::faultTypesOf(*location.find(document_.model()));
+        for (const auto& [instance, type] : types) {
+            if (!instance.empty()) {
+                form.addLabel(
+                    {"faultType " + qt(instance), tr("Fault in %1").arg(qt(instance)), tr("entering is no fault")},
+                    Field::None, faultTypeIn(location, instance));
+            }
+        }
         form.addLabel({"faultType", tr("Fault type"), tr("entering is no fault")}, Field::None,
-                      location.text(&Location::faultType));
+                      types.size() > 1 ? faultTypeIn(location, {}) : location.text(&Location::faultType));
     }
     form.addProse({"note", tr("Note")}, 2, location.text(&Location::note));
 }

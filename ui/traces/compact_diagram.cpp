@@ -25,7 +25,7 @@ bool crosses(const std::vector<Point>& line, const Box& box) {
 
 /// How many things are in each other's way.
 std::ptrdiff_t clutterOf(const Drawing& drawing) {
-    constexpr double shortestEdge = 24;
+    constexpr double shortestEdge = 34;
     std::vector<Box> boxes;
     const auto addLabels = [&](const auto& shape) {
         std::ranges::transform(shape.labels, std::back_inserter(boxes),

@@ -125,7 +125,7 @@ bool DrawingCommands::isMet(Need need) const {
     const std::size_t items = onCanvas ? document_.selection().items.size() : 0;
     switch (need) {
     case Need::Zoom:
-        return tabs_.currentPage() != nullptr && tabs_.currentPage()->zoom().has_value();
+        return tabs_.currentPage() != nullptr; // Its picture may come later.
     case Need::Canvas:
         return onCanvas;
     case Need::Clipboard:

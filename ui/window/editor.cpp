@@ -6,12 +6,14 @@
 #include "ui/panels/inspector.h"
 #include "ui/panels/model_tree.h"
 #include "ui/panels/problems_panel.h"
+#include "ui/window/answer_room.h"
 #include "ui/window/banners.h"
 #include "ui/window/dock.h"
 #include "ui/window/drawer.h"
 #include "ui/window/page_tabs.h"
 #include "ui/window/status_bar.h"
 
+#include <QAction>
 #include <QApplication>
 #include <QBoxLayout>
 #include <QSettings>
@@ -55,6 +57,7 @@ Editor::~Editor() {
     // The panels and pages may call the workspace as they go, so they go while it is whole.
     qApp->disconnect(inspector_);
     tabs_->blockSignals(true);
+    delete room_;
     delete analysis_;
     while (tabs_->count() > 0) {
         delete tabs_->widget(0);
@@ -80,10 +83,26 @@ void Editor::makeDocks() {
               makeDock("eventsDock", tr("Events"), events_, events_->tools()),
               makeDock("analysisDock", tr("Analysis"), analysis_),
               makeDock("inspectorDock", tr("Inspector"), inspector_)};
+    shareRoom();
     resetLayout();
 }
 
+void Editor::shareRoom() {
+    room_ = new AnswerRoom(*this, *docks_[2], *docks_[3]);
+    for (const QAction* question : analysis_->menuActions()) {
+        connect(question, &QAction::triggered, room_, &AnswerRoom::favourAnswer);
+    }
+    connect(events_, &EventsPanel::eventChosen, room_, &AnswerRoom::favourInspector);
+    connect(tree_, &ModelTree::diagramChosen, room_, &AnswerRoom::favourInspector);
+    connect(&document_, &Document::selectionChanged, room_, [this] {
+        if (!document_.selection().items.empty()) {
+            room_->favourInspector();
+        }
+    });
+}
+
 void Editor::resetLayout() {
+    room_->favourInspector();
     for (QDockWidget* dock : docks_) {
         removeDockWidget(dock);
     }
@@ -100,6 +119,7 @@ void Editor::resetLayout() {
 
 void Editor::rememberLayout() const {
     if (laidOut_) {
+        room_->favourInspector();
         QSettings().setValue("layout", saveState());
     }
 }
@@ -184,11 +204,20 @@ void Editor::followCanvas(CanvasPage* canvas) {
             status_.setHint(hint);
         }
     });
-    connect(canvas, &DiagramView::zoomChanged, this, [this, canvas](double zoom) {
-        if (canvas == tabs_->currentCanvas()) {
-            status_.setZoom(zoom);
+    connect(canvas, &DiagramView::zoomChanged, this, &Editor::showZoom);
+}
+
+void Editor::showZoom() {
+    // A page with several pictures has no one zoom to show.
+    const QWidget* front = tabs_->currentWidget();
+    const DiagramView* view = tabs_->currentCanvas();
+    if (view == nullptr && front != nullptr) {
+        view = front->findChild<DiagramView*>({}, Qt::FindDirectChildrenOnly);
+        if (view != nullptr) {
+            connect(view, &DiagramView::zoomChanged, this, &Editor::showZoom, Qt::UniqueConnection);
         }
-    });
+    }
+    status_.setZoom(view == nullptr ? std::nullopt : std::optional(view->zoom()));
 }
 
 void Editor::followPage() {
@@ -196,7 +225,7 @@ void Editor::followPage() {
     const CanvasPage* canvas = tabs_->currentCanvas();
     drawer_->followPage(front);
     status_.setHint(canvas == nullptr ? QString() : canvas->property("hint").toString());
-    status_.setZoom(canvas == nullptr ? std::nullopt : canvas->zoom());
+    showZoom();
     if (const auto* text = qobject_cast<TextPage*>(front)) {
         tree_->mark(text->part());
     } else {

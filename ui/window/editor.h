@@ -8,6 +8,7 @@
 namespace faultscope::ui {
 
 class AnalysisPanel;
+class AnswerRoom;
 class Banners;
 class CanvasPage;
 class Drawer;
@@ -58,8 +59,10 @@ protected:
 private:
     void makeCentre();
     void makeDocks();
+    void shareRoom();
     void followCanvas(CanvasPage* canvas);
     void followPage();
+    void showZoom();
 
     Document& document_;
     StatusBar& status_;
@@ -72,6 +75,7 @@ private:
     Inspector* inspector_;
     Drawer* drawer_ = nullptr;
     AnalysisPanel* analysis_ = nullptr;
+    AnswerRoom* room_ = nullptr;
     QList<QDockWidget*> docks_;
     bool laidOut_ = false;
 };

@@ -16,7 +16,7 @@
 namespace faultscope::ui {
 namespace {
 
-constexpr int widestPicture = 680;
+constexpr int widestPicture = 730;
 
 /// The anchor that links use for a heading.
 QString slugOf(const QString& heading) {
@@ -132,7 +132,7 @@ void showManual(QWidget* owner) {
         window = new QDialog(owner);
         window->setObjectName("manualWindow");
         window->setWindowTitle(ManualBrowser::tr("Manual"));
-        window->resize(960, 620);
+        window->resize(1020, 640);
         auto* browser = new ManualBrowser;
         QAction* back = command(window, "previous", ManualBrowser::tr("Back"), QKeySequence::Back,
                                 [browser] { browser->backward(); });

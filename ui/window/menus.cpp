@@ -226,6 +226,10 @@ private:
 
     void finishToolBar() {
         bar_->setObjectName("mainToolBar");
+        // It takes its margins from the style sheet only when told that the style has changed.
+        QEvent restyled(QEvent::StyleChange);
+        bar_->ensurePolished();
+        QCoreApplication::sendEvent(bar_, &restyled);
         bar_->setMovable(false);
         bar_->setIconSize({20, 20});
         bar_->addSeparator();

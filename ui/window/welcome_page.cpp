@@ -132,6 +132,7 @@ QWidget* WelcomePage::makeStart() {
     column->addSpacing(18);
     const auto add = [&](const QString& iconName, const QString& text, void (WelcomePage::*signal)()) {
         QPushButton* button = rowButton(iconName, text);
+        button->setObjectName(iconName);
         connect(button, &QPushButton::clicked, this, signal);
         column->addWidget(button);
     };

@@ -1,15 +1,21 @@
 #include "core/formats/formats.h"
 #include "tests/support/test.h"
 #include "tests/support/window_asking.h"
+#include "tests/support/window_dialogs.h"
 #include "ui/analysis/analysis_panel.h"
-#include "ui/canvas/diagram_view.h"
 #include "ui/observers/game_page.h"
+#include "ui/observers/game_view.h"
 #include "ui/traces/trace_page.h"
 #include "ui/window/editor.h"
 
 #include <QComboBox>
+#include <QDockWidget>
+#include <QLabel>
 #include <QMenu>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QScrollBar>
+#include <QStatusBar>
 
 using namespace faultscope;
 using namespace faultscope::test;
@@ -133,6 +139,46 @@ private slots:
         QVERIFY(before < 20 && last.name.text.ends_with("…"));
         QTest::mouseClick(view, Qt::LeftButton, {}, view->toWidget(last.position.value()).toPoint());
         QVERIFY(waitForGame(window, [&](const DiagramView& now) { return size(now) > before; }));
+    }
+
+    void aGameOpensReadableWithItsNodeMarkedAndItsZoomShown() {
+        AskingWindow window;
+        window.document().reset(example("Steriliser"));
+        window.ask("permissive");
+        QVERIFY(waitForGame(window, [](const DiagramView& view) { return !view.diagram().context().square.empty(); }));
+        const auto* view = window.visible<GameView>();
+        QVERIFY(view->zoom() >= 0.5);
+        QCOMPARE(view->selected(), std::set{itemOf(ObserverGame::start)});
+        chooseRow(window.visible<QComboBox>("gameSquare"), 2);
+        const ItemId node = *view->selected().begin();
+        QVERIFY(node != itemOf(ObserverGame::start));
+        QVERIFY(view->visibleArea().contains(toQt(view->diagram().drawing().location(node)->body)));
+        window.findChild<QAction*>("actualSize")->trigger();
+        QCOMPARE(window.statusBar()->findChildren<QLabel*>().last()->text(), "100%");
+    }
+
+    void aLongAnswerBorrowsTheInspectorsRoom() {
+        AskingWindow window(figure1Text);
+        const QDockWidget* inspector = window.editor().docks().last();
+        const int usual = inspector->height();
+        window.ask("cheapest");
+        QVERIFY(waitForObservers(window, 1));
+        QTRY_VERIFY(inspector->height() < usual);
+        QTRY_COMPARE(window.editor().analysis().findChild<QScrollArea*>()->verticalScrollBar()->maximum(), 0);
+        window.document().select({DiagramRef::automaton(0), {window.document().model().automata[0].edges[0].id}});
+        QTRY_COMPARE(inspector->height(), usual);
+    }
+
+    void sensorsThatAreAlwaysOnShareALaneAndTheCycleCanBeZoomed() {
+        AskingWindow window(figure1Text);
+        window.ask("cost");
+        QTRY_VERIFY(window.visible<TracePage>() != nullptr);
+        const TracePage* page = window.visible<TracePage>();
+        QCOMPARE(page->trace()->timeline.lanes.size(), 3U);
+        QCOMPARE(page->trace()->timeline.lanes[1].bands.front().label, "a, b, c");
+        const double before = page->zoom().value_or(0);
+        window.findChild<QAction*>("zoom-in")->trigger();
+        QVERIFY(page->zoom() > before);
     }
 
     void theCheapestObserverStandsBesideTheFixedSet() {

@@ -3,6 +3,7 @@
 #include "tests/support/window_dialogs.h"
 #include "ui/canvas/label_edit.h"
 #include "ui/panels/code_edit.h"
+#include "ui/panels/event_rows.h"
 #include "ui/panels/events_panel.h"
 #include "ui/panels/events_table.h"
 #include "ui/panels/inspector.h"
@@ -71,6 +72,33 @@ private slots:
         QCOMPARE(steps(), 1);
         document_.undoStack()->undo();
         QCOMPARE(list->model()->index(2, 0).data(Qt::CheckStateRole).toInt(), Qt::Checked);
+    }
+
+    void anAutomatonsOwnChannelsAreListedAndCanBeUnticked() {
+        document_.edit("", [](Model& draft) { draft.automata.front().declarations.text += " broadcast chan ping;"; });
+        const std::string ping = model().automata.front().name + ".ping";
+        EventsTable table(document_, nullptr);
+        QVERIFY(table.rowOf(ping) >= 0);
+        const std::size_t before = Network::compile(model()).observableEvents().size();
+        table.setData(table.index(table.rowOf(ping), EventsTable::Name), Qt::Unchecked, Qt::CheckStateRole);
+        QCOMPARE(model().view.sensorsOff, Names{ping});
+        const Network network = Network::compile(model());
+        QCOMPARE(network.observableEvents().size(), before);
+        QCOMPARE(View::chosen(network, model()).states[0].symbol(findSensors(network, {ping}).front()), View::unseen);
+    }
+
+    void aFaultOfOneInstanceHasAFieldOfItsOwn() {
+        document_.edit("", [](Model& draft) { draft.automata.front().locations.back().faultType = "leak@P(1)"; });
+        const auto location = [this] { return model().automata.front().locations.back(); };
+        QCOMPARE(faultTypes(model()), (Names{"f", "leak"}));
+        Inspector inspector(document_);
+        activate(inspector);
+        document_.select({DiagramRef::automaton(0), {location().id}});
+        auto* own = inspector.findChild<QLineEdit*>("faultType P(1)");
+        QCOMPARE(own->text(), "leak");
+        typeOver(own, "jam");
+        typeOver(inspector.findChild<QLineEdit*>("faultType"), "wear");
+        QCOMPARE(location().faultType, "wear; jam@P(1)");
     }
 
     void aMaskIsEditedByGrouping() {

@@ -1,4 +1,5 @@
 #include "core/diagnosis/check.h"
+#include "core/formats/formats.h"
 #include "core/model/names.h"
 #include "core/network/validation.h"
 #include "tests/support/test.h"
@@ -6,6 +7,8 @@
 #include "ui/canvas/diagram.h"
 #include "ui/document/diagram_ref.h"
 #include "ui/window/examples.h"
+
+#include <QDir>
 
 using namespace faultscope;
 using namespace faultscope::ui;
@@ -55,6 +58,25 @@ private slots:
             const std::vector<Problem> problems = validate(model);
             QVERIFY2(problems.empty(), problems.empty() ? "" : describe(problems.front().message).c_str());
             QVERIFY2(model.note.find('\n') < 110, model.name.c_str());
+        }
+    }
+
+    void savingOneChangesNothing() {
+        for (const QFileInfo& entry : QDir(":/examples").entryInfoList()) {
+            QFile file(entry.filePath());
+            QVERIFY(file.open(QIODevice::ReadOnly));
+            const std::string text = file.readAll().toStdString();
+            QVERIFY2(writeModel(readModel(text, Format::Faultscope).model, Format::Faultscope) == text,
+                     qPrintable(entry.fileName()));
+        }
+    }
+
+    void allFitASmallScreenLegibly() {
+        for (const Model& model : examples()) {
+            for (const Automaton& automaton : model.automata) {
+                const QRectF bounds = Diagram(automaton, plantContext(model)).bounds();
+                QVERIFY2(bounds.width() < 860 && bounds.height() < 520, automaton.name.c_str());
+            }
         }
     }
 

@@ -16,12 +16,14 @@
 
 #include <QAbstractButton>
 #include <QApplication>
+#include <QDir>
 #include <QDockWidget>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QSettings>
 #include <QTextBlock>
+#include <QToolBar>
 
 using namespace faultscope;
 using namespace faultscope::ui;
@@ -229,17 +231,40 @@ private slots:
         QVERIFY(document().undoStack()->canUndo());
     }
 
-    void theManualsLinksWork() {
+    void theToolBarStaysPutWhenTheThemeChanges() {
+        const auto* bar = window_->findChild<QToolBar*>("mainToolBar");
+        const auto place = [&] { return bar->widgetForAction(bar->actions().first())->mapTo(window_.get(), QPoint()); };
+        const QPoint before = place();
+        applyAppearance(Appearance::Dark);
+        applyAppearance(Appearance::Light);
+        QCoreApplication::processEvents();
+        QCOMPARE(place(), before);
+    }
+
+    void theManualsLinksAndPicturesWork() {
         showManual(window_.get());
         auto* browser = window_->findChild<ManualBrowser*>();
-        browser->setSource(QUrl("qrc:/docs/window.md"));
-        const QList<QUrl> links = linksIn(*browser->document());
-        QVERIFY(!links.isEmpty());
-        for (const QUrl& link : links) {
-            browser->setSource(link);
-            QCOMPARE(browser->source().fileName(), link.fileName());
-            QVERIFY(browser->document()->firstBlock().blockFormat().headingLevel() == 1);
+        QCOMPARE(browser->source().fileName(), "tutorial.md");
+        QStringList pictures;
+        for (const QString& name : QDir(":/docs").entryList({"*.md"})) {
+            browser->setSource(QUrl("qrc:/docs/" + name));
+            for (const QTextFormat& format : browser->document()->allFormats()) {
+                if (format.isImageFormat()) {
+                    pictures << format.toImageFormat().name();
+                    const QVariant picture =
+                        browser->document()->resource(QTextDocument::ImageResource, pictures.last());
+                    QVERIFY2(!picture.value<QImage>().isNull(), qPrintable(pictures.last()));
+                }
+            }
+            for (const QUrl& link : linksIn(*browser->document())) {
+                browser->setSource(QUrl("qrc:/docs/" + name).resolved(link));
+                QCOMPARE(browser->source().fileName(), link.fileName());
+                QVERIFY(browser->document()->firstBlock().blockFormat().headingLevel() == 1);
+                const QString anchor = QString("name=\"%1\"").arg(link.fragment());
+                QVERIFY2(!link.hasFragment() || browser->toHtml().contains(anchor), qPrintable(link.toString()));
+            }
         }
+        QVERIFY(pictures.size() >= 4);
     }
 };
 
