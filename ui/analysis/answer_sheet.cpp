@@ -106,7 +106,10 @@ void AnswerSheet::unknown(const std::optional<Message>& reason) {
 
 void AnswerSheet::error(const Message& message) {
     QVBoxLayout* words = card("error", tr("The model needs a correction."), Answer::No);
-    QLabel* label = sheetLabel(translated(message));
+    // Core's own advice is partly about the command line.
+    QLabel* label =
+        sheetLabel(message.is("no-fault") ? tr("It has no fault. Set an event's kind to “fault” in the Events panel.")
+                                          : translated(message));
     label->setObjectName("detail");
     words->addWidget(label);
     if (!translated(message.place).isEmpty()) {

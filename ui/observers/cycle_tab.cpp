@@ -7,6 +7,8 @@
 #include "ui/style/text.h"
 #include "ui/traces/trace_page.h"
 
+#include <algorithm>
+
 namespace faultscope::ui {
 namespace {
 
@@ -82,8 +84,11 @@ CycleTab::Cycle CycleTab::prepare(const Request& request, Progress& progress) {
     const PricedRun run = withRounds(plant.network, request.plantsOwn ? nullptr : &plant.view, extreme->run, 2);
     const PricedRun::Cycle& cycle = run.cycle;
     const bool logical = plant.network.logicalTime();
-    Trace trace =
-        runTrace(std::move(plant), run.plantRun(), request.greatest ? tr("Dearest cycle") : tr("Cheapest cycle"));
+    std::vector<ViewPosition> views;
+    std::ranges::transform(run.moves, std::back_inserter(views),
+                           [](const PricedRun::Move& move) { return ViewPosition{move.viewState, move.viewClocks}; });
+    Trace trace = runTrace(std::move(plant), run.plantRun(),
+                           request.greatest ? tr("Dearest cycle") : tr("Cheapest cycle"), views);
     chart(trace, run, !request.plantsOwn);
 
     Frame lit = trace.frames[cycle.first].waitedUntil(cycle.start);

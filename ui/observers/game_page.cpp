@@ -73,7 +73,7 @@ GamePage::GamePage(const Desk& desk, std::shared_ptr<const PermissiveObserver> g
 }
 
 QLayout* GamePage::createTopRow() {
-    detail_->addItems({tr("Only the lit observer"), tr("Choices with few sensors"), tr("All safe choices")});
+    detail_->addItems({tr("Only the chosen observer"), tr("Choices with few sensors"), tr("All safe choices")});
     connect(detail_, &QComboBox::activated, this, [this](int row) { setDetail(static_cast<GameDetail>(row)); });
     auto* allows = new QPushButton(tr("Does It Allow…"));
     allows->setObjectName("allows");
@@ -82,7 +82,7 @@ QLayout* GamePage::createTopRow() {
     connect(allows->menu(), &QMenu::aboutToShow, this, [this, allows] { listObservers(allows->menu()); });
     auto* take = new QPushButton(tr("Extract Observer"));
     take->setObjectName("extract");
-    take->setToolTip(tr("Add the lit observer to the document"));
+    take->setToolTip(tr("Add the chosen observer to the document"));
     setLook(take, Look::Primary);
     connect(take, &QPushButton::clicked, this, &GamePage::extract);
     auto* row = new QHBoxLayout;
@@ -156,7 +156,8 @@ void GamePage::display(GameDiagram diagram) {
     shown_ = std::move(diagram);
     selected_ = shown_.context.square.contains(itemOf(selected_)) ? selected_ : ObserverGame::start;
     view_->display(Diagram(shown_.automaton, shown_.context), itemOf(selected_));
-    view_->setHighlights({.items = shown_.strategy});
+    // Where all would be lit, nothing would stand out.
+    view_->setHighlights({.items = excerpt_.detail == GameDetail::Strategy ? std::set<ItemId>() : shown_.strategy});
     squares_->clear();
     for (const ItemId item : shown_.context.square) {
         const SquareId square = squareAt(*game_, item).value_or(ObserverGame::start);
@@ -251,7 +252,7 @@ void GamePage::fit() {
 
 std::vector<Exportable> GamePage::exportables() {
     return {exportableOf(
-        {{tr("Most permissive observer").toStdString(), shown_.automaton, shown_.context, shown_.strategy}})};
+        {{tr("Most permissive observer").toStdString(), shown_.automaton, shown_.context, view_->highlights().items}})};
 }
 
 } // namespace faultscope::ui

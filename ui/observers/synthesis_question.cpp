@@ -56,7 +56,11 @@ void SynthesisQuestion::record(const Network& network, const SynthesisOptions& o
     Progress briefly(progress, {.time = std::chrono::seconds(1)});
     answer["cost"] = costRecord(meanCost(network, View::observer(network, *result.observer), briefly));
     result.observer->automaton.name = options.diagnoser ? "Diagnoser" : "Observer";
-    result.observer->automaton.note = (promise(answer) + ' ' + resourceText(answer)).toStdString();
+    QStringList note{promise(answer), resourceText(answer)};
+    if (answer.value("cost")["greatest"].isString()) {
+        note.insert(1, costSentence(answer.value("cost"), network.logicalTime()));
+    }
+    result.observer->automaton.note = note.join(' ').toStdString();
     answer["locations"] = static_cast<qint64>(result.observer->automaton.locations.size());
     answer["observer"] = observerRecord(*result.observer);
 }

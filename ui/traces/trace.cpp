@@ -84,7 +84,7 @@ void Trace::completeTimeline(std::optional<std::size_t> sensorLaneAt) {
     }
 }
 
-Trace runTrace(ObservedPlant plant, const Run& run, const QString& title) {
+Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const std::vector<ViewPosition>& views) {
     Trace trace{.plant = std::move(plant), .title = title, .sides = {{title}}};
     const Network& network = trace.plant.network;
     trace.begin({run.start}, TraceWords::tr("The plant starts."));
@@ -93,6 +93,9 @@ Trace runTrace(ObservedPlant plant, const Run& run, const QString& title) {
     for (const RunStep& step : run.steps) {
         Frame& frame = sightings.add(step.time, step.event);
         frame.runs = {{step.configuration, step.clocks, step.edges}};
+        if (!views.empty()) {
+            frame.view = views[events.marks.size()];
+        }
         const QString event = trace.plant.eventName(step.event);
         Timeline::Shape shape = frame.seen ? Timeline::Shape::Seen : Timeline::Shape::Unseen;
         QString happening = step.event == idleEvent ? TraceWords::tr("The plant has no step left, and idles.")

@@ -52,8 +52,9 @@ struct Trace {
 /// `delay` is the bound that the pair exceeds, if the question had one.
 Trace pairTrace(ObservedPlant plant, const ConfusingPair& pair, std::optional<std::int64_t> delay);
 
-/// Its lanes are the run, what the sensors show, and which are on.
-Trace runTrace(ObservedPlant plant, const Run& run, const QString& title);
+/// Its lanes are the run, what the sensors show, and which are on. If `views` is given, it says where the view is after
+/// each step: times that lie on a strict bound do not tell which way an observer went.
+Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const std::vector<ViewPosition>& views = {});
 
 /// A stretch of a log. In logical time, its times count the entries.
 struct LogExcerpt {

@@ -67,6 +67,7 @@ private slots:
         const Observer observer = window.document().model().observers.front();
         QCOMPARE(watchedSets(observer), (std::set<std::vector<std::string>>{{"a"}, {"b"}, {"c"}}));
         QVERIFY(observer.automaton.locations.size() <= 4);
+        QVERIFY(observer.automaton.note.find("1 per time unit") != std::string::npos);
 
         window.click("applyObserver");
         QTRY_COMPARE(window.document().model().view.observer, observer.automaton.name);
@@ -103,8 +104,10 @@ private slots:
         window.ask("permissive");
         QVERIFY(waitForGame(window, [](const DiagramView& view) { return !view.diagram().context().square.empty(); }));
         auto* choices = window.visible<QComboBox>("gameChoice");
+        window.visible<GameView>()->setZoom(2);
         chooseRow(choices, choices->findText("{a, b, c}"));
         QTRY_VERIFY(window.visible<QPushButton>("unpin")->isEnabled());
+        QCOMPARE(window.visible<GameView>()->zoom(), 2);
         window.click("extract");
         QVERIFY(waitForObservers(window, 1));
         QCOMPARE(window.document().model().observers.front().automaton.locations.front().watched,
@@ -191,6 +194,20 @@ private slots:
         QVERIFY(waitForObservers(window, 1));
         window.click("dearest");
         QVERIFY(window.text("story").contains("1 per time unit"));
+    }
+
+    void aCycleOnAStrictBoundShowsTheSensorsThatItPaysFor() {
+        AskingWindow window;
+        window.document().reset(example("Steriliser"));
+        window.ask("cheapest");
+        QVERIFY(waitForObservers(window, 1));
+        window.click("dearest");
+        QVERIFY(window.text("notice").contains("strict bound"));
+        QStringList lanes;
+        for (const Timeline::Lane& lane : window.visible<TracePage>()->trace()->timeline.lanes) {
+            lanes << lane.title;
+        }
+        QCOMPARE(lanes.join(' '), "Plant start vacuum hot dry Rate");
     }
 
     void theCycleIsLitAndAnInfiniteCostExplained() {

@@ -207,6 +207,14 @@ private slots:
         QTRY_VERIFY(contentsOf(folder_.filePath(typed("tank.fscope"))).contains("Diagnoser"));
     }
 
+    void askingTooEarlyGetsAdviceForTheWindow() {
+        window_ = std::make_unique<AskingWindow>();
+        drawLocation(canvas(), {100, 80}, "idle");
+        activate();
+        window_->press(Qt::Key_F5);
+        QCOMPARE(window_->text("detail"), "It has no fault. Set an event's kind to “fault” in the Events panel.");
+    }
+
     void theFrontPicture() {
         window_ = std::make_unique<AskingWindow>();
         window_->file().start(example("Pump"));
