@@ -252,6 +252,37 @@ Vérifier établit que les quatre fautes sont distinguées en 5 unités de temps
     </message>
 </context>
 <context>
+    <name>ExportCommand</name>
+    <message>
+        <source>Draw FILE into OUT without a display: .svg, .pdf, .png, .dot or .tex.</source>
+        <translation>Dessine FILE dans OUT sans affichage&#xa0;: .svg, .pdf, .png, .dot ou .tex.</translation>
+    </message>
+    <message>
+        <source>Export only this automaton or observer.</source>
+        <translation>N’exporte que cet automate ou cet observateur.</translation>
+    </message>
+    <message>
+        <source>Export the document&apos;s most permissive observer.</source>
+        <translation>Exporte l’observateur le plus permissif du document.</translation>
+    </message>
+    <message>
+        <source>Export a confusing pair, also as .csv or .json.</source>
+        <translation>Exporte une paire ambiguë, y compris en .csv ou .json.</translation>
+    </message>
+    <message>
+        <source>Export the timeline of a confusing pair.</source>
+        <translation>Exporte le chronogramme d’une paire ambiguë.</translation>
+    </message>
+    <message>
+        <source>The delay that the pair is to exceed.</source>
+        <translation>Le délai que la paire doit dépasser.</translation>
+    </message>
+    <message>
+        <source>Export in the dark theme.</source>
+        <translation>Exporte dans le thème sombre.</translation>
+    </message>
+</context>
+<context>
     <name>FileDialog</name>
     <message>
         <source>All files (*)</source>
@@ -1093,6 +1124,48 @@ Vérifier établit que les quatre fautes sont distinguées en 5 unités de temps
     </message>
 </context>
 <context>
+    <name>export.choices</name>
+    <message>
+        <source>Give only one of --diagram, --game, --pair and --timeline.</source>
+        <translation>Ne donnez qu’une option parmi --diagram, --game, --pair et --timeline.</translation>
+    </message>
+</context>
+<context>
+    <name>export.delay</name>
+    <message>
+        <source>--delay needs a whole number from 0 to %1.</source>
+        <translation>--delay demande un entier de 0 à %1.</translation>
+    </message>
+</context>
+<context>
+    <name>export.idle-delay</name>
+    <message>
+        <source>--delay has a meaning only with --pair or --timeline.</source>
+        <translation>--delay n’a de sens qu’avec --pair ou --timeline.</translation>
+    </message>
+</context>
+<context>
+    <name>export.memory</name>
+    <message>
+        <source>There is not enough memory for this picture.</source>
+        <translation>La mémoire est insuffisante pour cette image.</translation>
+    </message>
+</context>
+<context>
+    <name>export.no-pair</name>
+    <message>
+        <source>There is no confusing pair: every fault is detected within %1. Give a smaller --delay.</source>
+        <translation>Il n’y a pas de paire ambiguë&#xa0;: toute faute est détectée en %1 au plus. Donnez un --delay plus petit.</translation>
+    </message>
+</context>
+<context>
+    <name>export.usage</name>
+    <message>
+        <source>Exporting takes one output and one model: faultscope --export OUT FILE.</source>
+        <translation>L’exportation demande une sortie et un modèle&#xa0;: faultscope --export OUT FILE.</translation>
+    </message>
+</context>
+<context>
     <name>export.weak-fault</name>
     <message>
         <source>The fault “%1” is a weak part of a synchronisation, which this file cannot express.</source>
@@ -1157,6 +1230,10 @@ Vérifier établit que les quatre fautes sont distinguées en 5 unités de temps
     <message>
         <source>States explored: %1</source>
         <translation>États explorés&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>Arrêt en cours…</translation>
     </message>
 </context>
 <context>
@@ -1434,12 +1511,20 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <source>Reconnect edge</source>
         <translation>Reconnecter la transition</translation>
     </message>
+    <message>
+        <source>The drawing is out of view. Fit brings it back.</source>
+        <translation>Le dessin est hors champ. «&#xa0;Ajuster à la vue&#xa0;» le fait revenir.</translation>
+    </message>
+    <message>
+        <source>Clock constants count steps of 1/%1.</source>
+        <translation>Les constantes d’horloge se comptent par pas de 1/%1.</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::CheapestQuestion</name>
     <message>
         <source>Cheapest observer</source>
-        <translation>Observateur le moins coûteux</translation>
+        <translation>Obs. le moins cher</translation>
     </message>
     <message>
         <source>Find</source>
@@ -1499,7 +1584,7 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
     <message>
         <source>Best fixed set: {%1}</source>
-        <translation>Meilleur ensemble fixe&#xa0;: {%1}</translation>
+        <translation>Ensemble fixe&#xa0;: {%1}</translation>
     </message>
 </context>
 <context>
@@ -1542,7 +1627,7 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
     <message>
         <source>Not diagnosable within %1.</source>
-        <translation>Non diagnosticable en %1.</translation>
+        <translation>Non %1-diagnosticable.</translation>
     </message>
     <message>
         <source>A fault can stay undetected for ever.</source>
@@ -1562,7 +1647,7 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
     <message>
         <source>Diagnosable within %1.</source>
-        <translation>Diagnosticable en %1.</translation>
+        <translation>%1-diagnosticable.</translation>
     </message>
     <message>
         <source>A fault can stay hidden exactly that long.</source>
@@ -1582,7 +1667,7 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
     <message>
         <source>%1: within %2</source>
-        <translation>%1&#xa0;: en %2 au plus</translation>
+        <translation>%1&#xa0;: délai d’au plus %2</translation>
     </message>
     <message>
         <source>%1: detected</source>
@@ -1590,7 +1675,7 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
     <message>
         <source>%1: not within %2</source>
-        <translation>%1&#xa0;: pas en %2</translation>
+        <translation>%1&#xa0;: peut dépasser %2</translation>
     </message>
     <message>
         <source>%1: can be missed</source>
@@ -1705,6 +1790,10 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>Some of these times lie on a strict bound. Real runs come as close to them as they like.</source>
         <translation>Certains de ces instants sont sur une borne stricte. Les exécutions réelles s’en approchent arbitrairement.</translation>
+    </message>
+    <message>
+        <source>Always on</source>
+        <translation>Toujours actifs</translation>
     </message>
 </context>
 <context>
@@ -2093,6 +2182,53 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::ExportMenu</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>Ex&amp;porter</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exporter…</translation>
+    </message>
+    <message>
+        <source>Copy as Picture</source>
+        <translation>Copier comme image</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Pictures</source>
+        <translation>Images &amp;sombres</translation>
+    </message>
+    <message>
+        <source>This page has nothing to export.</source>
+        <translation>Cette page n’a rien à exporter.</translation>
+    </message>
+    <message>
+        <source>Export %1…</source>
+        <translation>Exporter&#xa0;: %1…</translation>
+    </message>
+    <message>
+        <source>Copy %1 as Picture</source>
+        <translation>Copier comme image&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>Exporter</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>%1 a été exporté.</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>L’image est dans le presse-papiers.</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Rien n’a été exporté.</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::FaultsDialog</name>
     <message>
         <source>Event</source>
@@ -2279,16 +2415,16 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <source>%1 is one of its strategies.</source>
         <translation>%1 est l’une de ses stratégies.</translation>
     </message>
+    <message>
+        <source>Arranging…</source>
+        <translation>Réorganisation…</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::InlineEditor</name>
     <message>
         <source>Labels</source>
         <translation>Étiquettes</translation>
-    </message>
-    <message>
-        <source>event; guard; update, as in a; x &lt;= 2; x = 0</source>
-        <translation>événement; garde; mise à jour, p. ex. a; x &lt;= 2; x = 0</translation>
     </message>
     <message>
         <source>name; {watched events}</source>
@@ -2301,6 +2437,10 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>Edit labels</source>
         <translation>Modifier les étiquettes</translation>
+    </message>
+    <message>
+        <source>event; guard; update</source>
+        <translation>événement; garde; mise à jour</translation>
     </message>
 </context>
 <context>
@@ -2451,7 +2591,7 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
     <message>
         <source>Time scale</source>
-        <translation>Échelle de temps</translation>
+        <translation>Échelle</translation>
     </message>
     <message>
         <source>Its clock constants count this many parts of a time unit.</source>
@@ -2498,6 +2638,10 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>What it costs to turn its sensor on.</source>
         <translation>Coût d’activation de son capteur.</translation>
+    </message>
+    <message>
+        <source>Fault in %1</source>
+        <translation>Faute dans %1</translation>
     </message>
 </context>
 <context>
@@ -2816,11 +2960,11 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <name>faultscope::ui::PermissiveQuestion</name>
     <message>
         <source>Most permissive observer</source>
-        <translation>Observateur le plus permissif</translation>
+        <translation>Obs. le plus permissif</translation>
     </message>
     <message>
         <source>Build</source>
-        <translation>Construire</translation>
+        <translation>Créer</translation>
     </message>
     <message>
         <source>Builds the game that holds every observer that works, so that you can choose among them.</source>
@@ -3011,7 +3155,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
     <message>
         <source>Why do I need this one?</source>
-        <translation>Pourquoi celui-ci&#xa0;?</translation>
+        <translation>Pourquoi chaque capteur&#xa0;?</translation>
     </message>
 </context>
 <context>
@@ -3091,6 +3235,10 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Simulation</source>
         <translation>Simulation</translation>
+    </message>
+    <message>
+        <source>The log could not be diagnosed.</source>
+        <translation>Impossible de diagnostiquer le journal.</translation>
     </message>
 </context>
 <context>
@@ -3217,11 +3365,11 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <name>faultscope::ui::SynthesisQuestion</name>
     <message>
         <source>Synthesize an observer</source>
-        <translation>Synthétiser un observateur</translation>
+        <translation>Synthèse</translation>
     </message>
     <message>
         <source>Find</source>
-        <translation>Rechercher</translation>
+        <translation>Chercher</translation>
     </message>
     <message>
         <source>Builds an observer that switches sensors on and off, and still detects every fault.</source>
@@ -3249,7 +3397,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
     <message>
         <source>All that work</source>
-        <translation>Tous les valides</translation>
+        <translation>Toutes les solutions</translation>
     </message>
     <message>
         <source>Least sensor sets to start with: %1</source>
@@ -3341,7 +3489,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <name>faultscope::ui::TradeOffQuestion</name>
     <message>
         <source>Sensors against delay</source>
-        <translation>Compromis capteurs-délai</translation>
+        <translation>Capteurs et délai</translation>
     </message>
     <message>
         <source>Solve</source>
@@ -3436,6 +3584,27 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>None yet. Drop a UPPAAL, TChecker, libFAUDES or DESUMA file here.</source>
         <translation>Aucun pour l’instant. Déposez ici un fichier UPPAAL, TChecker, libFAUDES ou DESUMA.</translation>
+    </message>
+</context>
+<context>
+    <name>figure.no-game</name>
+    <message>
+        <source>The document keeps no most permissive observer. Compute one and save it first.</source>
+        <translation>Le document ne contient pas d’observateur le plus permissif. Calculez-en un et enregistrez d’abord.</translation>
+    </message>
+</context>
+<context>
+    <name>figure.none</name>
+    <message>
+        <source>The model has no automaton to draw.</source>
+        <translation>Le modèle n’a pas d’automate à dessiner.</translation>
+    </message>
+</context>
+<context>
+    <name>figure.unknown</name>
+    <message>
+        <source>No automaton or observer is named “%1”. The names are: %2.</source>
+        <translation>Aucun automate ni observateur ne s’appelle «&#xa0;%1&#xa0;». Les noms sont&#xa0;: %2.</translation>
     </message>
 </context>
 <context>
@@ -4288,8 +4457,8 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>pair-outdated</name>
     <message>
-        <source>This pair no longer fits the model. Ask again to get a new one.</source>
-        <translation>Cette paire ne correspond plus au modèle. Relancez l’analyse pour en obtenir une nouvelle.</translation>
+        <source>This pair was not kept, or no longer fits the model. Ask again for a new one.</source>
+        <translation>Cette paire n’a pas été conservée, ou ne correspond plus au modèle. Relancez l’analyse pour en obtenir une nouvelle.</translation>
     </message>
 </context>
 <context>
@@ -4339,6 +4508,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>The game is smaller with fewer clocks, a lower greatest constant, a coarser granularity or fewer observable events.</source>
         <translation>Le jeu est plus petit avec moins d’horloges, une constante maximale plus basse, une granularité plus grossière ou moins d’événements observables.</translation>
+    </message>
+</context>
+<context>
+    <name>replaying-pair</name>
+    <message>
+        <source>Replaying the pair</source>
+        <translation>Reconstitution de la paire</translation>
     </message>
 </context>
 <context>

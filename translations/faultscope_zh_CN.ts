@@ -252,6 +252,37 @@ Check finds that all four faults are told apart within 5 time units, and no sens
     </message>
 </context>
 <context>
+    <name>ExportCommand</name>
+    <message>
+        <source>Draw FILE into OUT without a display: .svg, .pdf, .png, .dot or .tex.</source>
+        <translation>无需显示器，将 FILE 绘制到 OUT：.svg、.pdf、.png、.dot 或 .tex。</translation>
+    </message>
+    <message>
+        <source>Export only this automaton or observer.</source>
+        <translation>只导出此自动机或观测器。</translation>
+    </message>
+    <message>
+        <source>Export the document&apos;s most permissive observer.</source>
+        <translation>导出文档中的最大许可观测器。</translation>
+    </message>
+    <message>
+        <source>Export a confusing pair, also as .csv or .json.</source>
+        <translation>导出混淆对，也可导出为 .csv 或 .json。</translation>
+    </message>
+    <message>
+        <source>Export the timeline of a confusing pair.</source>
+        <translation>导出混淆对的时间线。</translation>
+    </message>
+    <message>
+        <source>The delay that the pair is to exceed.</source>
+        <translation>混淆对须超过的延迟。</translation>
+    </message>
+    <message>
+        <source>Export in the dark theme.</source>
+        <translation>以深色主题导出。</translation>
+    </message>
+</context>
+<context>
     <name>FileDialog</name>
     <message>
         <source>All files (*)</source>
@@ -1084,6 +1115,48 @@ Check finds that all four faults are told apart within 5 time units, and no sens
     </message>
 </context>
 <context>
+    <name>export.choices</name>
+    <message>
+        <source>Give only one of --diagram, --game, --pair and --timeline.</source>
+        <translation>--diagram、--game、--pair 和 --timeline 只能指定其一。</translation>
+    </message>
+</context>
+<context>
+    <name>export.delay</name>
+    <message>
+        <source>--delay needs a whole number from 0 to %1.</source>
+        <translation>--delay 需要 0 到 %1 之间的整数。</translation>
+    </message>
+</context>
+<context>
+    <name>export.idle-delay</name>
+    <message>
+        <source>--delay has a meaning only with --pair or --timeline.</source>
+        <translation>--delay 仅在与 --pair 或 --timeline 同用时才有意义。</translation>
+    </message>
+</context>
+<context>
+    <name>export.memory</name>
+    <message>
+        <source>There is not enough memory for this picture.</source>
+        <translation>内存不足，无法生成此图片。</translation>
+    </message>
+</context>
+<context>
+    <name>export.no-pair</name>
+    <message>
+        <source>There is no confusing pair: every fault is detected within %1. Give a smaller --delay.</source>
+        <translation>不存在混淆对：每个故障都能在 %1 内被检测到。请指定更小的 --delay。</translation>
+    </message>
+</context>
+<context>
+    <name>export.usage</name>
+    <message>
+        <source>Exporting takes one output and one model: faultscope --export OUT FILE.</source>
+        <translation>导出需要一个输出文件和一个模型：faultscope --export OUT FILE。</translation>
+    </message>
+</context>
+<context>
     <name>export.weak-fault</name>
     <message>
         <source>The fault “%1” is a weak part of a synchronisation, which this file cannot express.</source>
@@ -1148,6 +1221,10 @@ Check finds that all four faults are told apart within 5 time units, and no sens
     <message>
         <source>States explored: %1</source>
         <translation>已探索状态数：%1</translation>
+    </message>
+    <message>
+        <source>Stopping…</source>
+        <translation>正在停止…</translation>
     </message>
 </context>
 <context>
@@ -1424,6 +1501,14 @@ Then drag from its rim to draw an edge.</source>
         <source>Reconnect edge</source>
         <translation>重新连接边</translation>
     </message>
+    <message>
+        <source>The drawing is out of view. Fit brings it back.</source>
+        <translation>图形在视野之外。使用“适合窗口”可将其找回。</translation>
+    </message>
+    <message>
+        <source>Clock constants count steps of 1/%1.</source>
+        <translation>时钟常量以 1/%1 为单位。</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::CheapestQuestion</name>
@@ -1695,6 +1780,10 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>Some of these times lie on a strict bound. Real runs come as close to them as they like.</source>
         <translation>其中一些时刻位于严格边界上，实际运行可任意逼近这些时刻。</translation>
+    </message>
+    <message>
+        <source>Always on</source>
+        <translation>常开</translation>
     </message>
 </context>
 <context>
@@ -2083,6 +2172,53 @@ Then drag from its rim to draw an edge.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::ExportMenu</name>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>导出…</translation>
+    </message>
+    <message>
+        <source>Copy as Picture</source>
+        <translation>复制为图片</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Pictures</source>
+        <translation>深色图片(&amp;D)</translation>
+    </message>
+    <message>
+        <source>This page has nothing to export.</source>
+        <translation>此页面没有可导出的内容。</translation>
+    </message>
+    <message>
+        <source>Export %1…</source>
+        <translation>导出 %1…</translation>
+    </message>
+    <message>
+        <source>Copy %1 as Picture</source>
+        <translation>将 %1 复制为图片</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Exported %1.</source>
+        <translation>已导出 %1。</translation>
+    </message>
+    <message>
+        <source>The picture is on the clipboard.</source>
+        <translation>图片已复制到剪贴板。</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>未导出任何内容。</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::FaultsDialog</name>
     <message>
         <source>Event</source>
@@ -2269,16 +2405,16 @@ Then drag from its rim to draw an edge.</source>
         <source>%1 is one of its strategies.</source>
         <translation>%1 是它的一个策略。</translation>
     </message>
+    <message>
+        <source>Arranging…</source>
+        <translation>正在布局…</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::InlineEditor</name>
     <message>
         <source>Labels</source>
         <translation>标签</translation>
-    </message>
-    <message>
-        <source>event; guard; update, as in a; x &lt;= 2; x = 0</source>
-        <translation>事件; 守卫; 更新，例如 a; x &lt;= 2; x = 0</translation>
     </message>
     <message>
         <source>name; {watched events}</source>
@@ -2291,6 +2427,10 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>Edit labels</source>
         <translation>编辑标签</translation>
+    </message>
+    <message>
+        <source>event; guard; update</source>
+        <translation>事件; 守卫; 更新</translation>
     </message>
 </context>
 <context>
@@ -2488,6 +2628,10 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>What it costs to turn its sensor on.</source>
         <translation>开启其传感器的代价。</translation>
+    </message>
+    <message>
+        <source>Fault in %1</source>
+        <translation>%1 中的故障</translation>
     </message>
 </context>
 <context>
@@ -3001,7 +3145,7 @@ Broadcast: one a! with every a? that can.</source>
     </message>
     <message>
         <source>Why do I need this one?</source>
-        <translation>为何需要它？</translation>
+        <translation>为何需要这些传感器？</translation>
     </message>
 </context>
 <context>
@@ -3081,6 +3225,10 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Simulation</source>
         <translation>仿真</translation>
+    </message>
+    <message>
+        <source>The log could not be diagnosed.</source>
+        <translation>无法诊断该日志。</translation>
     </message>
 </context>
 <context>
@@ -3211,7 +3359,7 @@ Broadcast: one a! with every a? that can.</source>
     </message>
     <message>
         <source>Find</source>
-        <translation>查找</translation>
+        <translation>搜索</translation>
     </message>
     <message>
         <source>Builds an observer that switches sensors on and off, and still detects every fault.</source>
@@ -3331,7 +3479,7 @@ Broadcast: one a! with every a? that can.</source>
     <name>faultscope::ui::TradeOffQuestion</name>
     <message>
         <source>Sensors against delay</source>
-        <translation>传感器与延迟的权衡</translation>
+        <translation>传感器与延迟</translation>
     </message>
     <message>
         <source>Solve</source>
@@ -3426,6 +3574,27 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>None yet. Drop a UPPAAL, TChecker, libFAUDES or DESUMA file here.</source>
         <translation>暂无。可将 UPPAAL、TChecker、libFAUDES 或 DESUMA 文件拖放到此处。</translation>
+    </message>
+</context>
+<context>
+    <name>figure.no-game</name>
+    <message>
+        <source>The document keeps no most permissive observer. Compute one and save it first.</source>
+        <translation>文档中没有最大许可观测器。请先计算并保存。</translation>
+    </message>
+</context>
+<context>
+    <name>figure.none</name>
+    <message>
+        <source>The model has no automaton to draw.</source>
+        <translation>模型中没有可绘制的自动机。</translation>
+    </message>
+</context>
+<context>
+    <name>figure.unknown</name>
+    <message>
+        <source>No automaton or observer is named “%1”. The names are: %2.</source>
+        <translation>没有名为“%1”的自动机或观测器。现有名称：%2。</translation>
     </message>
 </context>
 <context>
@@ -4277,8 +4446,8 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>pair-outdated</name>
     <message>
-        <source>This pair no longer fits the model. Ask again to get a new one.</source>
-        <translation>此混淆对已与模型不符。请重新分析以获得新的混淆对。</translation>
+        <source>This pair was not kept, or no longer fits the model. Ask again for a new one.</source>
+        <translation>此混淆对未被保留，或已与模型不符。请重新分析以获得新的混淆对。</translation>
     </message>
 </context>
 <context>
@@ -4328,6 +4497,13 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>The game is smaller with fewer clocks, a lower greatest constant, a coarser granularity or fewer observable events.</source>
         <translation>减少时钟、降低最大常量、采用更粗的粒度或减少可观事件可缩小博弈规模。</translation>
+    </message>
+</context>
+<context>
+    <name>replaying-pair</name>
+    <message>
+        <source>Replaying the pair</source>
+        <translation>正在重放混淆对</translation>
     </message>
 </context>
 <context>

@@ -71,7 +71,7 @@ std::vector<Figure> chooseFigures(const Model& model, const std::string& file, c
             return {figure};
         }
     }
-    throw Error(phrase("figure.unknown", "No automaton or observer is named '%1'. The names are: %2."),
+    throw Error(phrase("figure.unknown", "No automaton or observer is named “%1”. The names are: %2."),
                 {*choice.name, joined(names, ", ")}, {.file = file});
 }
 

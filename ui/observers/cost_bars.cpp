@@ -42,7 +42,7 @@ void CostBars::paintEvent(QPaintEvent* /*event*/) {
     for (const Bar& bar : bars_) {
         const QRectF words(2, 0, width() - 4, fontMetrics().height());
         painter.setPen(theme.text);
-        painter.drawText(words, Qt::AlignLeft, bar.title);
+        painter.drawText(QPointF(words.left(), fontMetrics().ascent()), bar.title); // A box would clip Chinese.
         painter.drawText(words, Qt::AlignRight, costText(bar.cost));
         QRectF track(words.left(), words.bottom() + 2, words.width(), 7);
         painter.setPen(Qt::NoPen);

@@ -98,7 +98,12 @@ void StepPicker::addOption(const ObservedPlant& plant, const Simulation::Option&
     }
     const QString edges = plant.edgesText(option.edges);
     const QString text = edges.isEmpty() ? name : name + '\n' + edges;
-    (new QListWidgetItem(sign, text, list_))->setToolTip(plainToolTip(text + '\n' + tip));
+    auto* item = new QListWidgetItem(sign, text, list_);
+    item->setToolTip(plainToolTip(text + '\n' + tip));
+    // Qt draws a second line only if one as high as the first would fit, and a line with Chinese is higher.
+    if (const int excess = fontMetrics().size(0, name).height() - fontMetrics().height(); excess > 0) {
+        item->setSizeHint({0, list_->sizeHintForRow(list_->count() - 1) + excess});
+    }
 }
 
 const Simulation::Option* StepPicker::chosen() const {

@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QFileInfo>
+#include <QFontInfo>
 #include <QLibraryInfo>
 #include <QSettings>
 #include <QTranslator>
@@ -21,6 +22,13 @@ void installTranslator(const QLocale& locale, const QString& name, const QString
 void applyLanguage(const QString& language) {
     qDeleteAll(qApp->findChildren<QTranslator*>("language", Qt::FindDirectChildrenOnly));
     const QLocale locale = language.isEmpty() ? QLocale::system() : QLocale(language);
+    QLocale::setDefault(locale); // A French reader would take "5,741 states" for a fraction.
+    if (locale.language() == QLocale::Chinese) {
+        // On a desktop in another language the fallback font would have the Japanese forms of the characters.
+        QFont font = QApplication::font();
+        font.setFamilies({QFontInfo(font).family(), "Noto Sans CJK SC"});
+        QApplication::setFont(font);
+    }
     // Later ones are asked first. English has a file of its own for its plurals.
     installTranslator(QLocale(QLocale::English), "faultscope", ":/translations");
     installTranslator(locale, "qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
