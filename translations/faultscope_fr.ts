@@ -1313,6 +1313,10 @@ Vérifier établit que les quatre fautes sont distinguées en 5 unités de temps
         <source>Apply Sensors</source>
         <translation>Appliquer les capteurs</translation>
     </message>
+    <message>
+        <source>It has no fault. Set an event&apos;s kind to “fault” in the Events panel.</source>
+        <translation>Il n’a pas de faute. Donnez à un événement la nature «&#xa0;faute&#xa0;» dans le panneau Événements.</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::Banners</name>
@@ -2205,11 +2209,11 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
     <message>
         <source>Export %1…</source>
-        <translation>Exporter&#xa0;: %1…</translation>
+        <translation>Exporter «&#xa0;%1&#xa0;»…</translation>
     </message>
     <message>
         <source>Copy %1 as Picture</source>
-        <translation>Copier comme image&#xa0;: %1</translation>
+        <translation>Copier «&#xa0;%1&#xa0;» comme image</translation>
     </message>
     <message>
         <source>Export</source>
@@ -2360,10 +2364,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <translation>Observateur le plus permissif</translation>
     </message>
     <message>
-        <source>Only the lit observer</source>
-        <translation>Observateur en surbrillance seul</translation>
-    </message>
-    <message>
         <source>Choices with few sensors</source>
         <translation>Choix à peu de capteurs</translation>
     </message>
@@ -2382,10 +2382,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>Extract Observer</source>
         <translation>Extraire l’observateur</translation>
-    </message>
-    <message>
-        <source>Add the lit observer to the document</source>
-        <translation>Ajouter au document l’observateur en surbrillance</translation>
     </message>
     <message>
         <source>At node %1</source>
@@ -2418,6 +2414,14 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>Arranging…</source>
         <translation>Réorganisation…</translation>
+    </message>
+    <message>
+        <source>Only the chosen observer</source>
+        <translation>Seulement l’observateur choisi</translation>
+    </message>
+    <message>
+        <source>Add the chosen observer to the document</source>
+        <translation>Ajouter au document l’observateur choisi</translation>
     </message>
 </context>
 <context>

@@ -1304,6 +1304,10 @@ Check finds that all four faults are told apart within 5 time units, and no sens
         <source>Apply Sensors</source>
         <translation>应用传感器</translation>
     </message>
+    <message>
+        <source>It has no fault. Set an event&apos;s kind to “fault” in the Events panel.</source>
+        <translation>模型中没有故障。请在“事件”面板中将某个事件的种类设为“故障”。</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::Banners</name>
@@ -2195,11 +2199,11 @@ Then drag from its rim to draw an edge.</source>
     </message>
     <message>
         <source>Export %1…</source>
-        <translation>导出 %1…</translation>
+        <translation>导出“%1”…</translation>
     </message>
     <message>
         <source>Copy %1 as Picture</source>
-        <translation>将 %1 复制为图片</translation>
+        <translation>将“%1”复制为图片</translation>
     </message>
     <message>
         <source>Export</source>
@@ -2350,10 +2354,6 @@ Then drag from its rim to draw an edge.</source>
         <translation>最大许可观测器</translation>
     </message>
     <message>
-        <source>Only the lit observer</source>
-        <translation>仅高亮的观测器</translation>
-    </message>
-    <message>
         <source>Choices with few sensors</source>
         <translation>传感器较少的选择</translation>
     </message>
@@ -2372,10 +2372,6 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>Extract Observer</source>
         <translation>提取观测器</translation>
-    </message>
-    <message>
-        <source>Add the lit observer to the document</source>
-        <translation>将高亮的观测器添加到文档</translation>
     </message>
     <message>
         <source>At node %1</source>
@@ -2408,6 +2404,14 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>Arranging…</source>
         <translation>正在布局…</translation>
+    </message>
+    <message>
+        <source>Only the chosen observer</source>
+        <translation>仅所选的观测器</translation>
+    </message>
+    <message>
+        <source>Add the chosen observer to the document</source>
+        <translation>将所选的观测器添加到文档</translation>
     </message>
 </context>
 <context>
