@@ -12,6 +12,7 @@
 #include <bit>
 #include <map>
 #include <random>
+#include <thread>
 
 using namespace faultscope;
 
