@@ -7,6 +7,7 @@
 
 #include <QScopedValueRollback>
 #include <QTabBar>
+#include <QToolButton>
 
 namespace faultscope::ui {
 
@@ -19,6 +20,9 @@ PageTabs::PageTabs(Document& document, QWidget* parent) : QTabWidget(parent), do
     setMovable(true);
     setElideMode(Qt::ElideNone);
     setAccessibleName(tr("Pages"));
+    for (QToolButton* scroll : tabBar()->findChildren<QToolButton*>()) {
+        scroll->setToolTip(scroll->accessibleName());
+    }
     connect(this, &QTabWidget::tabCloseRequested, this, &PageTabs::closeTab);
     connect(this, &QTabWidget::currentChanged, this, &PageTabs::selectCurrent);
     connect(&document, &Document::wasReset, this, &PageTabs::startAfresh);
