@@ -1,5 +1,6 @@
 #include "core/formats/figure.h"
 
+#include "core/base/rational.h"
 #include "core/formats/atomic_file.h"
 #include "core/formats/formats.h"
 #include "core/formats/words.h"
@@ -42,11 +43,45 @@ Figure storedGame(const Model& model, const std::string& file) {
     return figureOf(permissiveFromJson(stored->second, file));
 }
 
+/// "y<=3 && y>N" at a timescale of 2 as "y<=3/2 && y>(N)/2".
+void toTimeUnits(Label& condition, int timescale) {
+    std::string result;
+    for (std::string_view rest = condition.text; !rest.empty();) {
+        const std::string_view atom = rest.substr(0, rest.find_first_of("&|"));
+        const std::size_t first = atom.find_first_of("<=>");
+        if (first == std::string_view::npos) {
+            result += atom;
+        } else {
+            const std::size_t last = atom.find_last_of("<=>") + 1;
+            std::string left(trimmed(atom.substr(0, first)));
+            std::string right(trimmed(atom.substr(last)));
+            std::string& limit = parseRational(left) ? left : right;
+            const std::optional<Rational> value = parseRational(limit);
+            limit = value ? toString(Rational(*value / timescale)) : '(' + limit + ")/" + std::to_string(timescale);
+            result += left.append(atom.substr(first, last - first)).append(right);
+        }
+        result += rest.substr(atom.size(), 1);
+        rest.remove_prefix(std::min(atom.size() + 1, rest.size()));
+    }
+    condition.text = result;
+}
+
 } // namespace
 
 Figure figureOf(const Observer& observer) {
-    const std::string unit = observer.timescale > 1 ? " (× 1/" + std::to_string(observer.timescale) + ')' : "";
-    return {observer.automaton.name + unit, observer.automaton, observerContext()};
+    Figure figure{observer.automaton.name, observer.automaton, observerContext()};
+    // A reader of the picture does not know the timescale.
+    if (observer.timescale > 1) {
+        for (Edge& edge : figure.automaton.edges) {
+            toTimeUnits(edge.guard, observer.timescale);
+        }
+        for (Location& location : figure.automaton.locations) {
+            for (auto& [type, alarm] : location.alarms) {
+                toTimeUnits(alarm, observer.timescale);
+            }
+        }
+    }
+    return figure;
 }
 
 Figure figureOf(const PermissiveObserver& game) {

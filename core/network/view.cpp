@@ -28,6 +28,19 @@ void show(View& view, const Network& network, EventId event, View::Symbol symbol
     }
 }
 
+/// A row "P.c" of the event table speaks for the channel c of every instance of P.
+std::vector<std::string> withInstances(const Network& network, const std::vector<std::string>& names) {
+    std::vector<std::string> all = names;
+    for (const std::string& name : names) {
+        for (const Process& process : network.processes()) {
+            if (process.name != process.automaton && name.starts_with(process.automaton + '.')) {
+                all.push_back(process.name + name.substr(process.automaton.size()));
+            }
+        }
+    }
+    return all;
+}
+
 /// A document's choice outlives its events: a name that is gone, or no longer observable, is passed over.
 std::vector<EventId> stillObservable(const compiled::Alphabet& alphabet, const std::vector<std::string>& names) {
     std::vector<EventId> events;
@@ -89,12 +102,13 @@ View View::chosen(const Network& network, const Model& model) {
         std::vector<std::vector<EventId>> classes;
         classes.reserve(model.view.mask.size());
         for (const std::vector<std::string>& names : model.view.mask) {
-            classes.push_back(stillObservable(alphabet, names));
+            classes.push_back(stillObservable(alphabet, withInstances(network, names)));
         }
         return mask(network, classes);
     }
     std::vector<EventId> watched;
-    std::ranges::set_difference(network.observableEvents(), stillObservable(alphabet, model.view.sensorsOff),
+    std::ranges::set_difference(network.observableEvents(),
+                                stillObservable(alphabet, withInstances(network, model.view.sensorsOff)),
                                 std::back_inserter(watched));
     return sensors(network, watched);
 }

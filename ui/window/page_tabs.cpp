@@ -12,6 +12,9 @@
 namespace faultscope::ui {
 
 std::vector<Exportable> CanvasPage::exportables() {
+    if (shown().isObserver()) {
+        return {exportableOf({figureOf(edited().document().model().observers.at(shown().index))})};
+    }
     return {exportableOf({{diagram().automaton().name, diagram().automaton(), diagram().context()}})};
 }
 

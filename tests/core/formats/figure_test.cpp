@@ -89,7 +89,9 @@ private slots:
         const std::vector<Figure> figures = chooseFigures(readModel(file).model, file, {});
         QCOMPARE(figures.size(), 1U);
         QVERIFY(figures.front().context.observer);
-        QCOMPARE(figures.front().title, "Timed (× 1/2)");
+        QCOMPARE(figures.front().automaton.edges.front().guard.text, "y<=1");
+        observer.automaton.edges.front().guard.text = "1 < y && y <= N + 1";
+        QCOMPARE(figureOf(observer).automaton.edges.front().guard.text, "1/2<y&&y<=(N + 1)/2");
     }
 
     void whatIsNotThereIsRefused() {

@@ -165,6 +165,16 @@ private slots:
         model.view.kind = ViewChoice::Kind::Mask;
         QVERIFY((View::chosen(network, model).states[0].symbols == std::vector{-1, 1, 1}));
     }
+
+    void aTemplatesChannelIsTurnedOffInEveryInstance() {
+        Model model = sketch("", {{"P", {"A"}}});
+        model.automata[0].declarations.text = "chan c;";
+        model.system.text = "first = P(); second = P(); system first, second;";
+        model.view.sensorsOff = {"P.c"};
+        const Network network = Network::compile(model);
+        QCOMPARE(network.observableEvents().size(), 2U);
+        QCOMPARE(View::chosen(network, model).states[0].rate, 0);
+    }
 };
 
 FAULTSCOPE_TEST(ValidationTest)
