@@ -1,6 +1,7 @@
 #include "core/diagnosis/tuned_check.h"
 #include "core/diagnosis/witness.h"
 #include "core/explore/reachability.h"
+#include "core/network/slice.h"
 
 #include <algorithm>
 #include <system_error>
@@ -19,13 +20,57 @@ public:
 
     Verdict decide(FaultTypeId type) {
         progress_.setStage({phrase("stage-check", "Looking for runs that hide the fault %1"), {nameOf(type)}});
+        std::optional<Verdict> verdict = tuning_.slicing ? diagnosableInSlice(type) : std::nullopt;
+        return verdict ? std::move(*verdict) : search(type, true);
+    }
+
+    [[nodiscard]] std::size_t configurations() const { return graph_.size(); }
+
+private:
+    /// An independent part that can go on for ever does so alike in both runs, and so limits no confusion. A witness
+    /// or a failing step needs a run of the whole network, though, and is left to the search of that.
+    std::optional<Verdict> diagnosableInSlice(FaultTypeId type) {
+        const std::optional<Slices> slices = slice(network_, view_.view(), type);
+        if (!slices) {
+            return std::nullopt;
+        }
+        const auto checkerOf = [this](const Network& part) {
+            return Checker(part, view_.view(), options_, tuning_, progress_, result_);
+        };
+        const auto harmless = [&](const Network& part) {
+            const bool endless = checkerOf(part).after(Product::struckAtOnce, 50'000).lasso.has_value();
+            if (endless) {
+                requireNoFailingStep(part, progress_);
+            }
+            return endless;
+        };
+        const auto warnings = std::ssize(result_.warnings);
+        try {
+            Verdict verdict = checkerOf(slices->faulty).search(type, false);
+            if (verdict.diagnosable == Answer::Yes && std::ranges::all_of(slices->others, harmless)) {
+                return verdict;
+            }
+        } catch (const ModelError&) { // The whole network may never get there.
+        }
+        result_.warnings.erase(result_.warnings.begin() + warnings, result_.warnings.end());
+        return std::nullopt;
+    }
+
+    /// How long one copy of the plant can go on after the strike.
+    Confusion after(FaultTypeId strike, std::uint64_t budget) {
+        return confusionInDenseTime(Product(plant_, view_, false, strike, tuning_), std::nullopt, tuning_, progress_,
+                                    budget);
+    }
+
+    Verdict search(FaultTypeId type, bool withWitness) {
         const Product twin(plant_, view_, true, type, tuning_);
         const Confusion confusion = network_.logicalTime()
                                         ? confusionInLogicalTime(twin, scaled(options_.delay), progress_)
                                         : confusionInDenseTime(twin, scaled(options_.delay), tuning_, progress_);
         result_.states += confusion.states;
         if (confusion.lasso) {
-            return {.diagnosable = Answer::No, .witness = checkedWitness(twin, *confusion.lasso)};
+            return {.diagnosable = Answer::No,
+                    .witness = withWitness ? std::optional(checkedWitness(twin, *confusion.lasso)) : std::nullopt};
         }
         if (options_.warnings) {
             warnIfEmpty(type, confusion);
@@ -39,9 +84,6 @@ public:
         return verdict;
     }
 
-    [[nodiscard]] std::size_t configurations() const { return graph_.size(); }
-
-private:
     [[nodiscard]] const std::string& nameOf(FaultTypeId type) const { return network_.faultTypes()[index(type)]; }
 
     /// In the product's units.
@@ -83,10 +125,8 @@ private:
             return;
         }
         // A warning may not cost much more than the verdict did.
-        const Product alone(plant_, view_, false, type, tuning_);
-        const Confusion after =
-            confusionInDenseTime(alone, std::nullopt, tuning_, progress_, 50'000 + confusion.states);
-        if (!after.lasso && after.complete) {
+        const Confusion alone = after(type, 50'000 + confusion.states);
+        if (!alone.lasso && alone.complete) {
             result_.warnings.push_back(
                 {phrase(
                      "timelock",

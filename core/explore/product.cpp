@@ -21,7 +21,7 @@ std::vector<Product::State> Product::initial() const {
     for (const ConfigurationId first : plant_.graph().initial()) {
         for (const ConfigurationId second : twin_ ? plant_.graph().initial() : std::vector{ConfigurationId{}}) {
             if (!symmetric_ || first <= second) {
-                states.push_back({first, second, view_.view().initial});
+                states.push_back({first, second, view_.view().initial, fault_ == struckAtOnce ? 1U : 0U});
             }
         }
     }

@@ -37,6 +37,9 @@ public:
         std::vector<Hop> hops;
     };
 
+    /// In place of a fault type: the stopwatch runs from the start.
+    static constexpr FaultTypeId struckAtOnce{index(noFault) - 1};
+
     /// Without a fault type, the strike is a failing step. The plant's scale is the view's timescale.
     Product(TimedPlant& plant, const TimedView& view, bool twin, FaultTypeId fault, const Tuning& tuning);
 

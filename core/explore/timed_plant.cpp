@@ -1,7 +1,8 @@
 #include "core/explore/timed_plant.h"
 
+#include "core/base/partition.h"
+
 #include <algorithm>
-#include <numeric>
 
 namespace faultscope {
 
@@ -42,28 +43,22 @@ TimedPlant::TimedPlant(DiscreteGraph& graph, std::int64_t scale, const Tuning& t
 void TimedPlant::formGroups() {
     const std::vector<Process>& processes = network().processes();
     const std::size_t clocks = network().clocks().size();
-    // Union-find over the processes, then the clocks, then the variables.
-    std::vector<std::size_t> parents(processes.size() + clocks + network().variables().size());
-    std::iota(parents.begin(), parents.end(), 0);
-    const auto root = [&](std::size_t item) {
-        while (parents[item] != item) {
-            item = parents[item] = parents[parents[item]];
-        }
-        return item;
-    };
+    // The processes, then the clocks, then the variables.
+    const std::size_t items = processes.size() + clocks + network().variables().size();
+    Partition sharing(items);
     const bool together = !tuning_.localTime || network().hasGlobalRules() || clocks == 0;
     for (std::size_t p = 0; p < processes.size(); ++p) {
-        parents[root(together ? 0 : p)] = root(p);
+        sharing.unite(together ? 0 : p, p);
         for (const ClockId clock : processes[p].clocks) {
-            parents[root(processes.size() + index(clock))] = root(p);
+            sharing.unite(processes.size() + index(clock), p);
         }
         for (const std::uint32_t variable : processes[p].variables) {
-            parents[root(processes.size() + clocks + variable)] = root(p);
+            sharing.unite(processes.size() + clocks + variable, p);
         }
     }
-    std::vector<std::optional<std::uint32_t>> numbers(parents.size());
+    std::vector<std::optional<std::uint32_t>> numbers(items);
     for (std::size_t p = 0; p < processes.size(); ++p) {
-        std::optional<std::uint32_t>& number = numbers[root(p)];
+        std::optional<std::uint32_t>& number = numbers[sharing.root(p)];
         if (!number) {
             number = groups_++;
         }
@@ -71,7 +66,7 @@ void TimedPlant::formGroups() {
     }
     groups_ = std::max(groups_, 1U);
     for (std::size_t clock = 0; clock < clocks; ++clock) {
-        clockGroups_.push_back(numbers[root(processes.size() + clock)].value_or(0));
+        clockGroups_.push_back(numbers[sharing.root(processes.size() + clock)].value_or(0));
     }
 }
 

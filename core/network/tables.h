@@ -90,6 +90,9 @@ struct Network::Tables {
     bool hasUrgentChannels = false;
     std::int32_t greatestConstant = 0;
     std::int32_t commonFactor = 1;
+
+    static const Tables& of(const Network& network) { return *network.tables_; }
+    static Network networkOf(Tables tables) { return Network(std::make_shared<const Tables>(std::move(tables))); }
 };
 
 namespace compiled {

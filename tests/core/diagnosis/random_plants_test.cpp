@@ -99,6 +99,33 @@ private slots:
         }
     }
 
+    void independentPartsChangeNoAnswer() {
+        int sliced = 0;
+        for (std::uint32_t seed = 0; seed < seedCount(150); ++seed) {
+            // The second process gets events of its own; a joint step, a counter or a mask may still tie it to the
+            // first.
+            std::string text = reference::randomModel(seed, {.processes = 2,
+                                                             .greatestConstant = 3,
+                                                             .faultTypes = seed % 4 == 0 ? 2 : 1,
+                                                             .integers = seed % 7 == 0,
+                                                             .urgency = true,
+                                                             .oddClocks = seed % 3 == 0});
+            text = std::regex_replace(text, std::regex("(edge:P1:\\w+:\\w+:|P1@)[abc]"), "$1d");
+            text = std::regex_replace(text, std::regex(seed % 5 == 0 ? "@@" : "sync:.*"), "");
+            const Network network =
+                compiledPlant(std::regex_replace(text, std::regex("event:tau"), "event:tau\nevent:d"));
+            const View view = seed % 6 == 1
+                                  ? View::mask(network, {findSensors(network, {"a", "d"}), findSensors(network, {"b"})})
+                                  : View::everything(network);
+            const CheckResult parts = checked(network, view);
+            const CheckResult whole = checked(network, view, {}, {.slicing = false});
+            COMPARE_ON(seed, everything(network, parts), everything(network, whole));
+            QCOMPARE(parts.warnings.size(), whole.warnings.size());
+            sliced += parts.states < whole.states ? 1 : 0;
+        }
+        QVERIFY2(sliced > 15, qPrintable(QString::number(sliced)));
+    }
+
     void witnessesDoNotDependOnThreads() {
         for (std::uint32_t seed = 0; seed < seedCount(40); ++seed) {
             const Network network = compiledPlant(randomNetwork(seed));
