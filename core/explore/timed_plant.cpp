@@ -1,6 +1,6 @@
 #include "core/explore/timed_plant.h"
 
-#include "core/base/partition.h"
+#include "core/base/disjoint_sets.h"
 
 #include <algorithm>
 
@@ -45,7 +45,7 @@ void TimedPlant::formGroups() {
     const std::size_t clocks = network().clocks().size();
     // The processes, then the clocks, then the variables.
     const std::size_t items = processes.size() + clocks + network().variables().size();
-    Partition sharing(items);
+    DisjointSets sharing(items);
     const bool together = !tuning_.localTime || network().hasGlobalRules() || clocks == 0;
     for (std::size_t p = 0; p < processes.size(); ++p) {
         sharing.unite(together ? 0 : p, p);

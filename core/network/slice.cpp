@@ -1,6 +1,6 @@
 #include "core/network/slice.h"
 
-#include "core/base/partition.h"
+#include "core/base/disjoint_sets.h"
 #include "core/network/tables.h"
 
 #include <algorithm>
@@ -69,7 +69,7 @@ private:
     std::size_t events_;
     std::size_t symbols_;
     std::size_t fault_;
-    Partition parts_;
+    DisjointSets parts_;
     std::vector<bool> telling_;
 };
 

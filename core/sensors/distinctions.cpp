@@ -1,40 +1,15 @@
 #include "core/sensors/distinctions.h"
 
+#include "core/base/disjoint_sets.h"
 #include "core/sensors/sensor_sets.h"
 
 #include <algorithm>
 #include <map>
-#include <numeric>
 #include <set>
 #include <span>
 
 namespace faultscope {
 namespace {
-
-/// Union-find in which a block's least member is its root, so that nothing stays in block 0.
-class Blocks {
-public:
-    explicit Blocks(const Network& network) : parents_(network.observableEvents().size() + 1) {
-        std::iota(parents_.begin(), parents_.end(), 0);
-    }
-
-    Sight root(Sight sight) {
-        while (parents_[sight] != sight) {
-            sight = parents_[sight] = parents_[parents_[sight]];
-        }
-        return sight;
-    }
-
-    bool merge(Distinction distinction) {
-        const Sight first = root(distinction.first);
-        const Sight second = root(distinction.second);
-        parents_[std::max(first, second)] = std::min(first, second);
-        return first != second;
-    }
-
-private:
-    std::vector<Sight> parents_;
-};
 
 Sight sightOf(const Network& network, const std::optional<RunStep>& step) {
     const std::vector<EventId>& events = network.observableEvents();
@@ -124,10 +99,10 @@ Distinctions distinctionsOf(const Network& network, const ConfusingPair& pair, M
     }
     alignment.endStretch();
 
-    Blocks blocks(network);
+    DisjointSets blocks(network.observableEvents().size() + 1);
     Distinctions forest;
     for (const Distinction distinction : alignment.found()) {
-        if (blocks.merge(distinction)) {
+        if (blocks.unite(distinction.first, distinction.second)) {
             forest.push_back(distinction);
         }
     }
@@ -156,13 +131,13 @@ bool timesAreFinal(const Network& network, const ConfusingPair& pair) {
 }
 
 Partition finestWithout(const Network& network, const Distinctions& distinctions) {
-    Blocks blocks(network);
+    DisjointSets blocks(network.observableEvents().size() + 1);
     for (const Distinction distinction : distinctions) {
-        blocks.merge(distinction);
+        blocks.unite(distinction.first, distinction.second);
     }
     Partition partition(network.observableEvents().size() + 1);
     for (Sight sight = 0; sight < partition.size(); ++sight) {
-        partition[sight] = blocks.root(sight);
+        partition[sight] = static_cast<Sight>(blocks.root(sight));
     }
     return partition;
 }

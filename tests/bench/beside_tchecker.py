@@ -8,7 +8,6 @@ from __future__ import annotations
 
 import argparse
 import json
-import os
 import shutil
 import statistics
 import subprocess
@@ -35,15 +34,13 @@ class Measure:
 
 
 def measure(runs: int, *command: str | Path) -> Measure:
-    """The median time. The peak memory is never below that of this script, which the child starts as."""
+    """The median time. GNU time reads the memory, because a child of this script starts out as large as it is."""
     times: list[float] = []
     for _ in range(runs):
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, text=True)
-        output = process.stdout.read() if process.stdout else ""
-        usage = os.wait4(process.pid, 0)[2]
+        done = subprocess.run(["time", "--format", "%M", *command], capture_output=True, text=True, check=True)
         times.append(time.perf_counter() - start)
-    return Measure(statistics.median(times), usage.ru_maxrss / 1024, output)
+    return Measure(statistics.median(times), int(done.stderr.split()[-1]) / 1024, done.stdout)
 
 
 def model(folder: Path, family: str, size: int, stretch: int = 1) -> Path:
@@ -81,12 +78,13 @@ def suite(folder: Path, runs: int, peer: str | None) -> None:
 
 def larger(folder: Path, runs: int, sizes_up: int) -> None:
     row("model", "least delay", "stored zones", "one thread", "all threads", "bytes per zone")
+    idle = measure(1, CLI, "--version").mebibytes
     for family, size, _ in SUITE:
         plant = model(folder, family, size + sizes_up)
         alone, together = (measure(runs, CLI, "check", plant, "--json", *more) for more in (["--threads", "1"], []))
         answer = json.loads(alone.output)
         row(f"{family} {size + sizes_up}", answer["delay"], answer["states"], alone, together,
-            round(alone.mebibytes * 2**20 / answer["states"]))
+            round((alone.mebibytes - idle) * 2**20 / answer["states"]))
 
 
 def main() -> None:

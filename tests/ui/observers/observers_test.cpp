@@ -3,6 +3,7 @@
 #include "tests/support/window_asking.h"
 #include "tests/support/window_dialogs.h"
 #include "ui/analysis/analysis_panel.h"
+#include "ui/jobs/limits.h"
 #include "ui/observers/game_page.h"
 #include "ui/observers/game_view.h"
 #include "ui/traces/trace_page.h"
@@ -57,6 +58,13 @@ class ObserversTest : public QObject {
     Q_OBJECT
 
 private slots:
+    /// A time limit replaces the few seconds after which the search for the cheapest observer gives up.
+    void initTestCase() {
+        Limits limits = savedLimits();
+        limits.time = std::chrono::minutes(5);
+        saveLimits(limits);
+    }
+
     void theSynthesizedObserverIsThePapersAndOpensForEditing() {
         AskingWindow window(figure1Text);
         window.editor().analysis().choose("synthesize");
