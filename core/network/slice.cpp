@@ -82,7 +82,9 @@ Network partAlone(Network::Tables tables, Dependence& dependence, std::size_t pa
         for (compiled::Position& position : instance.positions) {
             position = {.rate = position.rate};
         }
-        instance.initial.resize(std::min<std::size_t>(instance.initial.size(), 1));
+        while (instance.initial.size() > 1) {
+            instance.initial.pop_back();
+        }
         std::ranges::fill(instance.ceilings, ClockCeiling{});
         for (Process::Site& site : tables.processes[p].locations) {
             site.urgency = Urgency::Normal;
