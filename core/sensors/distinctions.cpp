@@ -116,7 +116,8 @@ std::set<Stretch> stretchesOf(const Network& network, const ConfusingPair& pair)
         do {
             stretch.faulty.push_back(sightOf(network, pair.moves[i].faulty));
             stretch.normal.push_back(sightOf(network, pair.moves[i].normal));
-        } while (++i < pair.moves.size() && !startsStretch(network, pair, i));
+            ++i;
+        } while (i < pair.moves.size() && !startsStretch(network, pair, i));
         std::erase(stretch.faulty, 0U);
         std::erase(stretch.normal, 0U);
         if (stretch.faulty != stretch.normal) {

@@ -38,6 +38,7 @@ private slots:
     void layoutsGiveTheCleanLog() {
         for (const char* text : {"time,event\r\n2.5,beat\r\n1234.75,Reset",
                                  "time,event\r5/2,beat\r1.23475E+3,Reset\r\r", "2.5,beat\n1234.75,Reset\n",
+                                 // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): one long log
                                  "# time event\n"
                                  "time event\n  2.5  beat\n1234.75\treset \n",
                                  "sep=;\nTime of each event\n\n\"Time (s)\";EVENT;\n2,5;BEAT;\n;;\n1.234,75;reset;\n",
