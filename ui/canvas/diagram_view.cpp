@@ -21,7 +21,6 @@ namespace {
 constexpr double leastZoom = 0.05;
 constexpr double greatestZoom = 8;
 constexpr double greatestFit = 1.25;
-constexpr double zoomStep = 1.25;
 
 Box boxOf(const QRectF& rectangle) {
     return {rectangle.left(), rectangle.top(), rectangle.right(), rectangle.bottom()};
@@ -165,14 +164,6 @@ void DiagramView::reveal(const Box& area) {
 
 void DiagramView::setZoom(double zoom) {
     zoomAt(zoom, QRectF(rect()).center());
-}
-
-void DiagramView::zoomIn() {
-    setZoom(zoom_ * zoomStep);
-}
-
-void DiagramView::zoomOut() {
-    setZoom(zoom_ / zoomStep);
 }
 
 void DiagramView::zoomAt(double zoom, QPointF pivot) {

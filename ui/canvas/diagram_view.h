@@ -34,8 +34,6 @@ public:
     /// 1 is 100%.
     [[nodiscard]] double zoom() const { return zoom_; }
     void setZoom(double zoom);
-    void zoomIn();
-    void zoomOut();
     /// Zooms so that what is under `pivot` stays there.
     void zoomAt(double zoom, QPointF pivot);
     void pan(QPointF pixels);

@@ -31,7 +31,6 @@ public:
     /// Underlines those of `problems` that are about one field of one item.
     void showProblems(const std::vector<Problem>& problems, const std::string& automaton, ItemId item, Field field);
     [[nodiscard]] const std::vector<Mistake>& mistakes() const { return mistakes_; }
-    [[nodiscard]] QCompleter* nameCompleter() const { return completer_; }
 
 protected:
     bool event(QEvent* event) override;

@@ -118,10 +118,6 @@ void arrangeLater(Automaton automaton, DrawingContext context, QObject* receiver
         receiver, std::move(done));
 }
 
-void layOutLater(LayoutGraph graph, QObject* receiver, std::function<void(GraphLayout)> done) {
-    runLater([graph = std::move(graph)] { return layOut(graph); }, receiver, std::move(done));
-}
-
 void placeNow(Automaton& automaton, const DrawingContext& context) {
     placeBy(automaton, withDiagramFont(context), std::chrono::steady_clock::now() + patience);
 }

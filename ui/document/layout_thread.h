@@ -3,7 +3,6 @@
 // Graphviz cannot be cancelled and is not thread-safe, so the window runs it on one thread kept for that.
 
 #include "core/layout/drawing.h"
-#include "core/layout/graph_layout.h"
 
 #include <QFont>
 #include <QObject>
@@ -22,7 +21,6 @@ DrawingContext withDiagramFont(DrawingContext context);
 
 /// `done` is called later on the window's thread, unless `receiver` is gone by then.
 void arrangeLater(Automaton automaton, DrawingContext context, QObject* receiver, std::function<void(Automaton)> done);
-void layOutLater(LayoutGraph graph, QObject* receiver, std::function<void(GraphLayout)> done);
 
 /// Gives every location a position before it returns. What Graphviz has not arranged within a moment is placed quickly.
 void placeNow(Automaton& automaton, const DrawingContext& context);

@@ -85,10 +85,6 @@ std::size_t TracePage::position() const {
     return steps_->position();
 }
 
-TimelineView* TracePage::timelineView() const {
-    return timeline_;
-}
-
 void TracePage::setNotice(const QString& text) {
     notice_->setText(text);
     notice_->parentWidget()->setVisible(!text.isEmpty());

@@ -35,7 +35,6 @@ public:
     /// Null until one is set.
     [[nodiscard]] const Trace* trace() const { return trace_.get(); }
     [[nodiscard]] std::size_t position() const;
-    [[nodiscard]] TimelineView* timelineView() const;
     /// A warning above the runs, such as that the model has changed since. Empty for none.
     void setNotice(const QString& text);
 
