@@ -1,6 +1,6 @@
 find_package(fmt REQUIRED)
 
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+file(GLOB_RECURSE cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER cli_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(faultscope_commands STATIC ${cli_sources})
 target_link_libraries(faultscope_commands PUBLIC faultscope_core fmt::fmt)

@@ -1,6 +1,6 @@
 #include "ui/exporting/export_command.h"
+#include "ui/window/files/preferences.h"
 #include "ui/window/main_window.h"
-#include "ui/window/preferences.h"
 
 #include <QApplication>
 #include <QCommandLineParser>

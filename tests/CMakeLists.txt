@@ -10,16 +10,17 @@ target_link_libraries(test_reference PUBLIC faultscope_core fmt::fmt)
 faultscope_compile(test_reference)
 
 # Test code is not optimised: it compiles three times faster so.
-# One program per folder, named after it (tests/core/zones gives test_core_zones), and one CTest entry per file.
+# One program per layer, with the folders in it (tests/core/zones gives test_core_zones), and one CTest entry per file.
 function(faultscope_test_folders runner)
     foreach(root IN LISTS ARGN)
         file(GLOB_RECURSE files RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS ${root}/*_test.cpp)
         foreach(file IN LISTS files)
             cmake_path(GET file PARENT_PATH folder)
             cmake_path(GET file STEM stem)
-            string(REPLACE "/" "_" target "test_${folder}")
+            string(REGEX MATCH "^[^/]+(/[^/]+)?" layer ${folder})
+            string(REPLACE "/" "_" target "test_${layer}")
             if(NOT TARGET ${target})
-                file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+                file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${layer}/*.cpp)
                 add_executable(${target} ${sources})
                 set_target_properties(${target} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
                 target_link_libraries(${target} PRIVATE ${runner})

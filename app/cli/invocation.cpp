@@ -1,7 +1,7 @@
 #include "app/cli/invocation.h"
 
 #include "app/cli/wording.h"
-#include "core/formats/pair_json.h"
+#include "core/formats/traces/pair_json.h"
 
 #include <algorithm>
 #include <cstdio>

@@ -1,7 +1,7 @@
 // What a command works on: the model, the view and the limits.
 
 #include "app/cli/invocation.h"
-#include "core/formats/faudes.h"
+#include "core/formats/faudes/faudes.h"
 #include "core/formats/formats.h"
 #include "core/language/suggestion.h"
 #include "core/network/marking.h"

@@ -1,7 +1,7 @@
 #include "app/cli/wording.h"
 
-#include "core/formats/log_writer.h"
-#include "core/formats/words.h"
+#include "core/formats/common/strings.h"
+#include "core/formats/logs/log_writer.h"
 
 #include <algorithm>
 

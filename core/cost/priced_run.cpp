@@ -1,5 +1,7 @@
 #include "core/cost/priced_run.h"
 
+#include "core/network/clock_constraints.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -67,8 +69,7 @@ private:
 
     static bool holds(const ClockConstraint& constraint, const std::vector<Rational>& clocks, std::int32_t scale) {
         return std::ranges::all_of(constraint, [&](const ClockBound& bound) {
-            const int side = cmp(Rational(clocks[index(bound.clock)] * scale), bound.value);
-            return side == 0 ? !bound.isStrict() : (side < 0) == bound.isUpper();
+            return holdsAt(bound, Rational(clocks[index(bound.clock)] * scale));
         });
     }
 

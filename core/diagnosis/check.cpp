@@ -38,7 +38,7 @@ private:
             return Checker(part, view_.view(), options_, tuning_, progress_, result_);
         };
         const auto harmless = [&](const Network& part) {
-            const bool endless = checkerOf(part).after(Product::struckAtOnce, 50'000).lasso.has_value();
+            const bool endless = checkerOf(part).after(TwinPlant::faultyAtOnce, 50'000).lasso.has_value();
             if (endless) {
                 requireNoFailingStep(part, progress_);
             }
@@ -56,14 +56,14 @@ private:
         return std::nullopt;
     }
 
-    /// How long one copy of the plant can go on after the strike.
-    Confusion after(FaultTypeId strike, std::uint64_t budget) {
-        return confusionInDenseTime(Product(plant_, view_, false, strike, tuning_), std::nullopt, tuning_, progress_,
+    /// How long one copy of the plant can go on after the fault.
+    Confusion after(FaultTypeId fault, std::uint64_t budget) {
+        return confusionInDenseTime(TwinPlant(plant_, view_, false, fault, tuning_), std::nullopt, tuning_, progress_,
                                     budget);
     }
 
     Verdict search(FaultTypeId type, bool withWitness) {
-        const Product twin(plant_, view_, true, type, tuning_);
+        const TwinPlant twin(plant_, view_, true, type, tuning_);
         const Confusion confusion = network_.logicalTime()
                                         ? confusionInLogicalTime(twin, scaled(options_.delay), progress_)
                                         : confusionInDenseTime(twin, scaled(options_.delay), tuning_, progress_);
@@ -96,7 +96,7 @@ private:
         return time ? std::optional(*time * scale_) : std::nullopt;
     }
 
-    ConfusingPair checkedWitness(const Product& twin, const Lasso& lasso) {
+    ConfusingPair checkedWitness(const TwinPlant& twin, const Lasso& lasso) {
         const std::optional<std::int64_t> beyond = options_.delay ? options_.delay : options_.horizon;
         ConfusingPair pair = witnessOf(twin, lasso, scaled(beyond), progress_);
         if (const auto flaw = replayFlaw(network_, view_.view(), pair)) {
@@ -115,7 +115,7 @@ private:
     }
 
     void warnIfEmpty(FaultTypeId type, const Confusion& confusion) {
-        if (confusion.longest == ZoneSearch::unstruck) {
+        if (confusion.longest == ZoneSearch::faultFree) {
             result_.warnings.push_back(
                 {phrase("fault-unreachable", "The fault %1 can never happen, so there is nothing to detect."),
                  {nameOf(type)}});

@@ -11,8 +11,8 @@
 namespace faultscope {
 namespace {
 
-/// A time past the strike that the finding's path can last, and close to the most that it can.
-Instant nearlyAll(const Product& product, const ZoneSearch::Finding& finding) {
+/// A time past the fault that the finding's path can last, and close to the most that it can.
+Instant nearlyAll(const TwinPlant& product, const ZoneSearch::Finding& finding) {
     if (finding.age == ZoneSearch::endless) {
         // Some delay must then exceed every constant.
         const WideInt longest = WideInt(finding.path.hops.size() + 1) * (product.greatestConstant() + 1);
@@ -22,15 +22,16 @@ Instant nearlyAll(const Product& product, const ZoneSearch::Finding& finding) {
     return bound::isStrict(finding.age) ? Instant{value - 1, 1} : Instant{value};
 }
 
-/// The shortest beginning of the path that lasts more than `limit` past its strike.
-Product::Path cutAfter(const Product& product, Product::Path path, std::int64_t limit, Progress& progress) {
+/// The shortest beginning of the path that lasts more than `limit` past its fault.
+TwinPlant::Path cutAfter(const TwinPlant& product, TwinPlant::Path path, std::int64_t limit, Progress& progress) {
     const Instant beyond{limit, 1};
     path = inTimeOrder(product, path, beyond, progress);
     Schedule schedule(product, path, true);
-    schedule.requireGap(schedule.strike(), schedule.end(), beyond);
+    schedule.requireGap(schedule.faultMoment(), schedule.end(), beyond);
     schedule.solve(progress);
-    std::size_t hops = schedule.strike();
-    while (hops < path.hops.size() && schedule.instants()[hops + 1] - schedule.instants()[schedule.strike()] < beyond) {
+    std::size_t hops = schedule.faultMoment();
+    while (hops < path.hops.size() &&
+           schedule.instants()[hops + 1] - schedule.instants()[schedule.faultMoment()] < beyond) {
         ++hops;
     }
     path.hops.resize(hops);
@@ -39,7 +40,7 @@ Product::Path cutAfter(const Product& product, Product::Path path, std::int64_t 
 
 } // namespace
 
-Confusion confusionInDenseTime(const Product& product, std::optional<std::int64_t> limit, const Tuning& tuning,
+Confusion confusionInDenseTime(const TwinPlant& product, std::optional<std::int64_t> limit, const Tuning& tuning,
                                Progress& progress, std::uint64_t budget) {
     const ZoneSearch::Age allowed = limit ? bound::weak(*limit) : ZoneSearch::endless;
     ZoneSearch search(product, tuning, progress);
@@ -49,9 +50,9 @@ Confusion confusionInDenseTime(const Product& product, std::optional<std::int64_
             return {.lasso = Lasso{cutAfter(product, finding->path, *limit, progress)}, .states = search.zones()};
         }
         const Instant least = nearlyAll(product, *finding);
-        const Product::Path path = inTimeOrder(product, finding->path, least, progress);
+        const TwinPlant::Path path = inTimeOrder(product, finding->path, least, progress);
         Schedule schedule(product, path, true);
-        schedule.requireGap(schedule.strike(), schedule.end(), least);
+        schedule.requireGap(schedule.faultMoment(), schedule.end(), least);
         schedule.solve(progress);
         if (auto lasso = findLasso(product, path, schedule, progress)) {
             return {.lasso = std::move(lasso), .states = search.zones()};

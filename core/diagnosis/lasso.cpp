@@ -21,7 +21,7 @@ struct Stretch {
 
 /// Calls visit(anchor, number) for one list of every component.
 template <class Part, class Select, class Visit>
-void forEachAnchored(const Product& product, const Components<Part>& parts, Select select, Visit visit) {
+void forEachAnchored(const TwinPlant& product, const Components<Part>& parts, Select select, Visit visit) {
     for (std::size_t k = 0; k < parts.size(); ++k) {
         if (parts[k] != nullptr) {
             for (const Anchored& item : std::invoke(select, *parts[k])) {
@@ -31,24 +31,24 @@ void forEachAnchored(const Product& product, const Components<Part>& parts, Sele
     }
 }
 
-const std::vector<Anchored>& deadlines(const Stance& stance) {
-    return stance.present.latest;
+const std::vector<Anchored>& deadlines(const StateBounds& bounds) {
+    return bounds.present.latest;
 }
 
 class LassoFinder {
 public:
-    LassoFinder(const Product& product, const Product::Path& path, const Schedule& schedule, Progress& progress)
-        : product_(product), hops_(path.hops), times_(schedule.instants()), strike_(schedule.strike()),
+    LassoFinder(const TwinPlant& product, const TwinPlant::Path& path, const Schedule& schedule, Progress& progress)
+        : product_(product), hops_(path.hops), times_(schedule.instants()), faultMoment_(schedule.faultMoment()),
           progress_(progress), states_{path.start} {
-        for (const Product::Hop& hop : hops_) {
+        for (const TwinPlant::Hop& hop : hops_) {
             states_.push_back(product.after(states_.back(), hop));
         }
     }
 
     std::optional<Stretch> find() {
-        for (std::size_t at = strike_; at < states_.size(); ++at) {
+        for (std::size_t at = faultMoment_; at < states_.size(); ++at) {
             bool hurried = false;
-            forEachAnchored(product_, product_.stances(states_[at]), deadlines,
+            forEachAnchored(product_, product_.stateBounds(states_[at]), deadlines,
                             [&](Anchor, std::int64_t) { hurried = true; });
             if (!hurried) {
                 return Stretch{at, at};
@@ -74,11 +74,11 @@ private:
         // Per anchor, one past the last hop that did so.
         std::vector<std::size_t> bounded(product_.anchors());
         std::vector<std::size_t> stamped(product_.anchors());
-        std::map<Product::State, std::vector<std::size_t>> visits{{states_[strike_], {strike_}}};
+        std::map<TwinPlant::State, std::vector<std::size_t>> visits{{states_[faultMoment_], {faultMoment_}}};
         std::vector<Stretch> stretches;
-        for (std::size_t end = strike_ + 1; end < states_.size(); ++end) {
+        for (std::size_t end = faultMoment_ + 1; end < states_.size(); ++end) {
             const auto bind = [&](Anchor anchor, std::int64_t) { bounded[anchor] = end; };
-            forEachAnchored(product_, product_.stances(states_[end - 1]), deadlines, bind);
+            forEachAnchored(product_, product_.stateBounds(states_[end - 1]), deadlines, bind);
             forEachAnchored(product_, timings(end - 1), &Timing::latest, bind);
             forEachAnchored(product_, timings(end - 1), &Timing::stamps,
                             [&](Anchor anchor, std::int64_t) { stamped[anchor] = end; });
@@ -105,7 +105,7 @@ private:
             clocks_[anchor] = clocks_[anchor] != 0 ? clocks_[anchor] : ++clockCount_;
         };
         for (std::size_t hop = 0; hop < hops_.size(); ++hop) {
-            forEachAnchored(product_, product_.stances(states_[hop]), deadlines, use);
+            forEachAnchored(product_, product_.stateBounds(states_[hop]), deadlines, use);
             forEachAnchored(product_, timings(hop), &Timing::latest, use);
             forEachAnchored(product_, timings(hop), &Timing::earliest, [&](Anchor anchor, std::int64_t limit) {
                 if (limit != bound::zero<std::int64_t>) {
@@ -120,7 +120,7 @@ private:
         progress_.advance();
         const auto atMost = [&](Anchor anchor, std::int64_t limit) { zone.constrain(clocks_[anchor], 0, limit); };
         zone.elapse();
-        forEachAnchored(product_, product_.stances(states_[hop]), deadlines, atMost);
+        forEachAnchored(product_, product_.stateBounds(states_[hop]), deadlines, atMost);
         forEachAnchored(product_, timings(hop), &Timing::latest, atMost);
         forEachAnchored(product_, timings(hop), &Timing::earliest,
                         [&](Anchor anchor, std::int64_t limit) { zone.constrain(0, clocks_[anchor], limit); });
@@ -209,8 +209,8 @@ private:
                 values.push_back(value > top ? Instant{-1} : value);
             }
         };
-        forEachAnchored(product_, product_.stances(states_[at]), &Stance::lowerCeilings, add);
-        forEachAnchored(product_, product_.stances(states_[at]), &Stance::upperCeilings, add);
+        forEachAnchored(product_, product_.stateBounds(states_[at]), &StateBounds::lowerCeilings, add);
+        forEachAnchored(product_, product_.stateBounds(states_[at]), &StateBounds::upperCeilings, add);
         std::vector<std::int64_t> region;
         for (const Instant& value : values) {
             region.push_back(value.whole);
@@ -223,12 +223,12 @@ private:
 
     std::optional<Stretch> regionCycle() {
         std::vector<Instant> stamps(product_.anchors());
-        std::map<std::pair<Product::State, std::vector<std::int64_t>>, std::size_t> firstVisits;
+        std::map<std::pair<TwinPlant::State, std::vector<std::int64_t>>, std::size_t> firstVisits;
         for (std::size_t at = 1; at < states_.size(); ++at) {
             progress_.advance();
             forEachAnchored(product_, timings(at - 1), &Timing::stamps,
                             [&](Anchor anchor, std::int64_t value) { stamps[anchor] = times_[at] - Instant{value}; });
-            if (at >= strike_) {
+            if (at >= faultMoment_) {
                 const std::size_t first =
                     firstVisits.try_emplace({states_[at], regionAt(at, stamps)}, at).first->second;
                 if (times_[at] - times_[first] >= Instant{1}) {
@@ -239,12 +239,12 @@ private:
         return std::nullopt;
     }
 
-    const Product& product_;
-    const std::vector<Product::Hop>& hops_;
+    const TwinPlant& product_;
+    const std::vector<TwinPlant::Hop>& hops_;
     const std::vector<Instant>& times_;
-    std::size_t strike_;
+    std::size_t faultMoment_;
     Progress& progress_;
-    std::vector<Product::State> states_; ///< Before each hop, and after the last.
+    std::vector<TwinPlant::State> states_; ///< Before each hop, and after the last.
     std::vector<std::size_t> clocks_;
     std::size_t clockCount_ = 0;
     bool truncated_ = false;
@@ -252,7 +252,7 @@ private:
 
 } // namespace
 
-std::optional<Lasso> findLasso(const Product& product, const Product::Path& path, const Schedule& schedule,
+std::optional<Lasso> findLasso(const TwinPlant& product, const TwinPlant::Path& path, const Schedule& schedule,
                                Progress& progress) {
     const std::optional<Stretch> stretch = LassoFinder(product, path, schedule, progress).find();
     if (!stretch) {

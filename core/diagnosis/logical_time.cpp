@@ -14,8 +14,8 @@ namespace {
 
 class StepGraph {
 public:
-    StepGraph(const Product& product, Progress& progress) : product_(product), progress_(progress) {
-        for (const Product::State& state : product.initial()) {
+    StepGraph(const TwinPlant& product, Progress& progress) : product_(product), progress_(progress) {
+        for (const TwinPlant::State& state : product.initial()) {
             number(state, {none, 0, false});
         }
     }
@@ -24,20 +24,20 @@ public:
 
     /// Expands nodes until that many are; returns whether all are.
     bool grow(std::size_t count) {
-        std::vector<Product::Transition> transitions;
+        std::vector<TwinPlant::Transition> transitions;
         for (auto from = static_cast<std::uint32_t>(ends_.size()); from < std::min(count, size()); ++from) {
             progress_.advance();
-            const Product::State state = nodes_[from].state;
+            const TwinPlant::State state = nodes_[from].state;
             product_.prepare(state);
             product_.transitions(state, transitions);
             for (std::uint32_t choice = 0; choice < transitions.size(); ++choice) {
-                const Product::Hop& hop = transitions[choice].hop;
+                const TwinPlant::Hop& hop = transitions[choice].hop;
                 // An observer's clocks stand still at zero.
                 if (hop.view == nullptr || std::ranges::all_of(hop.view->source->guard, [](const ClockBound& atom) {
                         return holdsAt(atom, 0);
                     })) {
                     const std::uint32_t to = number(transitions[choice].target, {from, choice, false});
-                    if (state.struck != 0) {
+                    if (state.faulty != 0) {
                         links_.push_back({to, choice, hop.first != nullptr});
                     }
                 }
@@ -89,7 +89,7 @@ public:
     Confusion judge(std::optional<std::int64_t> limit) {
         Confusion confusion{.states = size()};
         for (std::uint32_t node = 0; node < size() && !confusion.lasso; ++node) {
-            if (nodes_[node].state.struck == 0) {
+            if (nodes_[node].state.faulty == 0) {
                 continue;
             }
             confusion.longest = std::max(confusion.longest, bound::weak<std::int64_t>(ahead_[node]));
@@ -109,11 +109,11 @@ private:
         bool counts;
     };
     struct Node {
-        Product::State state;
+        TwinPlant::State state;
         Link parent;
     };
 
-    std::uint32_t number(const Product::State& state, const Link& parent) {
+    std::uint32_t number(const TwinPlant::State& state, const Link& parent) {
         const auto [place, added] = numbers_.try_emplace(state, static_cast<std::uint32_t>(size()));
         if (added) {
             nodes_.push_back({state, parent});
@@ -195,9 +195,9 @@ private:
         return {product_.follow(nodes_[root].state, choices), loop};
     }
 
-    const Product& product_;
+    const TwinPlant& product_;
     Progress& progress_;
-    boost::unordered_flat_map<Product::State, std::uint32_t> numbers_;
+    boost::unordered_flat_map<TwinPlant::State, std::uint32_t> numbers_;
     std::deque<Node> nodes_;
     std::deque<Link> links_;        ///< Only those after the fault.
     std::vector<std::size_t> ends_; ///< Per expanded node, one past its last link.
@@ -207,7 +207,7 @@ private:
 
 } // namespace
 
-Confusion confusionInLogicalTime(const Product& product, std::optional<std::int64_t> limit, Progress& progress) {
+Confusion confusionInLogicalTime(const TwinPlant& product, std::optional<std::int64_t> limit, Progress& progress) {
     StepGraph graph(product, progress);
     for (std::size_t count = 256;; count *= 2) {
         const bool whole = graph.grow(count);

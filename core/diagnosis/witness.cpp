@@ -9,8 +9,8 @@ std::size_t loopLength(const Lasso& lasso) {
     return lasso.loop ? lasso.path.hops.size() - *lasso.loop : 0;
 }
 
-Product::Path unrolled(const Lasso& lasso, std::size_t rounds) {
-    Product::Path path = lasso.path;
+TwinPlant::Path unrolled(const Lasso& lasso, std::size_t rounds) {
+    TwinPlant::Path path = lasso.path;
     for (std::size_t round = 1; round < rounds; ++round) {
         path.hops.insert(path.hops.end(), lasso.path.hops.end() - static_cast<std::ptrdiff_t>(loopLength(lasso)),
                          lasso.path.hops.end());
@@ -19,10 +19,10 @@ Product::Path unrolled(const Lasso& lasso, std::size_t rounds) {
 }
 
 /// The times of that many rounds, each lasting at least `round`, if they can last at least `lasting` past the fault.
-std::optional<Schedule> scheduled(const Product& product, const Lasso& lasso, std::size_t rounds, Instant round,
+std::optional<Schedule> scheduled(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, Instant round,
                                   Instant lasting, Progress& progress) {
     Schedule schedule(product, unrolled(lasso, rounds), true);
-    schedule.requireGap(schedule.strike(), schedule.end(), lasting);
+    schedule.requireGap(schedule.faultMoment(), schedule.end(), lasting);
     const std::size_t length = loopLength(lasso);
     for (std::size_t start = lasso.loop.value_or(0); length > 0 && start + length < schedule.end(); start += length) {
         schedule.requireGap(start, start + length, round);
@@ -30,20 +30,20 @@ std::optional<Schedule> scheduled(const Product& product, const Lasso& lasso, st
     return schedule.solve(progress) ? std::optional(std::move(schedule)) : std::nullopt;
 }
 
-bool lastsBeyond(const Product& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
+bool lastsBeyond(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
                  Progress& progress) {
     if (!product.plant().network().logicalTime()) {
         return scheduled(product, lasso, rounds, {}, {beyond, 1}, progress).has_value();
     }
-    const Product::Path path = unrolled(lasso, rounds);
+    const TwinPlant::Path path = unrolled(lasso, rounds);
     const auto fault =
-        std::ranges::find_if(path.hops, [&](const Product::Hop& hop) { return product.strikes(hop.first); });
-    return std::count_if(fault + 1, path.hops.end(), [](const Product::Hop& hop) { return hop.first != nullptr; }) >
+        std::ranges::find_if(path.hops, [&](const TwinPlant::Hop& hop) { return product.isFault(hop.first); });
+    return std::count_if(fault + 1, path.hops.end(), [](const TwinPlant::Hop& hop) { return hop.first != nullptr; }) >
            beyond;
 }
 
 /// The least number that lasts beyond; none if that would make the witness too long.
-std::optional<std::size_t> roundsNeeded(const Product& product, const Lasso& lasso, std::int64_t beyond,
+std::optional<std::size_t> roundsNeeded(const TwinPlant& product, const Lasso& lasso, std::int64_t beyond,
                                         Progress& progress) {
     std::size_t enough = 1;
     for (; !lastsBeyond(product, lasso, enough, beyond, progress); enough *= 2) {
@@ -59,7 +59,7 @@ std::optional<std::size_t> roundsNeeded(const Product& product, const Lasso& las
 }
 
 /// Prefers whole time units, and rounds that visibly take time.
-std::vector<Rational> plainTimes(const Product& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
+std::vector<Rational> plainTimes(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
                                  Progress& progress) {
     const std::int64_t unit = product.plant().scale();
     for (const Instant round : {Instant{unit}, Instant{0, 1}, Instant{}}) {
@@ -72,23 +72,23 @@ std::vector<Rational> plainTimes(const Product& product, const Lasso& lasso, std
     throw std::logic_error("a witness has no times");
 }
 
-ConfusingPair pairOf(const Product& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
+ConfusingPair pairOf(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
                      Progress& progress) {
     const bool logical = product.plant().network().logicalTime();
-    const Product::Path path = unrolled(lasso, rounds);
+    const TwinPlant::Path path = unrolled(lasso, rounds);
     const std::vector<Rational> times =
         logical ? std::vector<Rational>(path.hops.size() + 2) : plainTimes(product, lasso, rounds, beyond, progress);
-    Run faulty = runOf(product, path, &Product::Hop::first, times);
-    Run normal = runOf(product, path, &Product::Hop::second, times);
+    Run faulty = runOf(product, path, &TwinPlant::Hop::first, times);
+    Run normal = runOf(product, path, &TwinPlant::Hop::second, times);
     ConfusingPair pair{
         .fault = product.fault(), .faultyStart = faulty.start, .normalStart = normal.start, .end = faulty.end};
     auto nextFaulty = faulty.steps.begin();
     auto nextNormal = normal.steps.begin();
-    Product::State state = path.start;
+    TwinPlant::State state = path.start;
     std::vector<Rational> viewClocks(product.view().view().clocks.size());
     for (std::size_t k = 0; k < path.hops.size(); ++k) {
-        const Product::Hop& hop = path.hops[k];
-        pair.faultMove = state.struck == 0 ? k : pair.faultMove;
+        const TwinPlant::Hop& hop = path.hops[k];
+        pair.faultMove = state.faulty == 0 ? k : pair.faultMove;
         state = product.after(state, hop);
         for (Rational& clock : viewClocks) {
             clock += times[k + 1] - times[k];
@@ -107,7 +107,7 @@ ConfusingPair pairOf(const Product& product, const Lasso& lasso, std::size_t rou
 }
 
 /// How long a pair that can simply wait is shown waiting, per round.
-std::int64_t visibleWait(const Product& product) {
+std::int64_t visibleWait(const TwinPlant& product) {
     return product.greatestConstant() + product.plant().scale();
 }
 
@@ -120,16 +120,16 @@ const TimedPlant::Move* moveOf(TimedPlant& plant, ConfigurationId source, const 
 }
 
 /// The hops of a pair that has been replayed, up to the end of its first round.
-Lasso lassoOf(const Product& product, DiscreteGraph& graph, const ConfusingPair& pair,
+Lasso lassoOf(const TwinPlant& product, DiscreteGraph& graph, const ConfusingPair& pair,
               const ConfusingPair::Loop& loop) {
     const View& view = product.view().view();
     Lasso lasso{{{graph.intern(pair.faultyStart), graph.intern(pair.normalStart), view.initial}, {}}, loop.first};
-    Product::State state = lasso.path.start;
+    TwinPlant::State state = lasso.path.start;
     std::vector<Rational> resetAt(view.clocks.size());
     for (std::size_t k = 0; k < loop.first + loop.length; ++k) {
         const ConfusingPair::Move& move = pair.moves[k];
-        Product::Hop hop{moveOf(product.plant(), state.first, move.faulty),
-                         moveOf(product.plant(), state.second, move.normal)};
+        TwinPlant::Hop hop{moveOf(product.plant(), state.first, move.faulty),
+                           moveOf(product.plant(), state.second, move.normal)};
         if (move.seen()) {
             const Rational now = graph.network().logicalTime() ? Rational(0) : move.time();
             const auto applies = [&](const ClockBound& atom) {
@@ -151,7 +151,7 @@ Lasso lassoOf(const Product& product, DiscreteGraph& graph, const ConfusingPair&
 
 } // namespace
 
-ConfusingPair witnessOf(const Product& product, const Lasso& lasso, std::optional<std::int64_t> beyond,
+ConfusingPair witnessOf(const TwinPlant& product, const Lasso& lasso, std::optional<std::int64_t> beyond,
                         Progress& progress) {
     if (const auto rounds = beyond ? roundsNeeded(product, lasso, *beyond, progress) : std::nullopt) {
         return pairOf(product, lasso, *rounds, beyond.value_or(0), progress);
@@ -169,7 +169,7 @@ ConfusingPair withRounds(const Network& network, const View& view, const Confusi
     DiscreteGraph graph(network, progress, DiscreteGraph::Failures::Keep);
     TimedPlant plant(graph, view.timescale, tuning);
     const TimedView timedView(view, plant, tuning);
-    const Product product(plant, timedView, true, pair.fault, tuning);
+    const TwinPlant product(plant, timedView, true, pair.fault, tuning);
     const Lasso lasso = lassoOf(product, graph, pair, *pair.loop);
     if (pair.loop->length > 0) {
         return pairOf(product, lasso, rounds, 0, progress);

@@ -10,7 +10,7 @@ inline constexpr std::size_t longestWitness = 200'000;
 
 /// Times a lasso of the twin plant so that it lasts more than `beyond` past its fault, in the product's units,
 /// in as few rounds as will do. Without `beyond`, it goes round twice.
-ConfusingPair witnessOf(const Product& product, const Lasso& lasso, std::optional<std::int64_t> beyond,
+ConfusingPair witnessOf(const TwinPlant& product, const Lasso& lasso, std::optional<std::int64_t> beyond,
                         Progress& progress);
 
 } // namespace faultscope

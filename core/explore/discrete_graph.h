@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
+#include "core/network/clock_constraints.h"
 #include "core/network/network.h"
 
 #include <memory>
@@ -8,11 +9,6 @@
 namespace faultscope {
 
 enum class ConfigurationId : std::uint32_t {};
-
-/// Whether the bound holds for a clock of that value.
-inline bool holdsAt(const ClockBound& atom, std::int64_t value) {
-    return value == atom.value ? !atom.isStrict() : (value < atom.value) == atom.isUpper();
-}
 
 /// The configurations of a network and the steps between them, numbered and remembered as they are asked for,
 /// so that an analysis interprets each label once. Not thread-safe. References stay valid while it lives.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/explore/passed_list.h"
 #include "core/explore/zone_search.h"
-#include "core/explore/zone_store.h"
 
 namespace faultscope {
 
@@ -10,8 +10,8 @@ template <class Int>
 class alignas(64) Expander {
 public:
     struct Successor {
-        Product::State state;
-        ZoneSearch::Age age = ZoneSearch::unstruck;
+        TwinPlant::State state;
+        ZoneSearch::Age age = ZoneSearch::faultFree;
         std::uint32_t choice = 0;
         std::uint32_t keys = 1; ///< 2 if the key of the mirror image follows.
         std::size_t keySize = 0;
@@ -19,11 +19,11 @@ public:
         std::size_t end = 0;
     };
 
-    Expander(const Product& product, const Kernels<Int>& kernels)
+    Expander(const TwinPlant& product, const Kernels<Int>& kernels)
         : product_(product), kernels_(kernels), zone_(product.bases(), product.anchors(), kernels) {}
 
     /// Adds an initial state's zone as a successor.
-    void begin(const Product::State& state, std::uint32_t choice, const ZoneStore<Int>& store) {
+    void begin(const TwinPlant::State& state, std::uint32_t choice, const PassedList<Int>& store) {
         static const Timing atOnce{.latest = {{0, bound::zero<std::int64_t>}},
                                    .earliest = {{0, bound::zero<std::int64_t>}}};
         zone_.load(zone_.origin().data(), 0);
@@ -31,27 +31,27 @@ public:
         keepIfNew(state, choice, store.find(state));
     }
 
-    void expand(const Product::State& state, const Int* zone, const ZoneStore<Int>& store) {
+    void expand(const TwinPlant::State& state, const Int* zone, const PassedList<Int>& store) {
         product_.transitions(state, transitions_);
         std::uint32_t shifts = 0;
-        // All shelves are looked up first, so that their cache misses overlap.
-        shelves_.clear();
-        for (const Product::Transition& transition : transitions_) {
-            if (const Shelf* shelf = shelves_.emplace_back(store.find(transition.target))) {
-                shelf->prefetch();
+        // All antichains are looked up first, so that their cache misses overlap.
+        antichains_.clear();
+        for (const TwinPlant::Transition& transition : transitions_) {
+            if (const Antichain* antichain = antichains_.emplace_back(store.find(transition.target))) {
+                antichain->prefetch();
             }
-            const Product::Hop& hop = transition.hop;
+            const TwinPlant::Hop& hop = transition.hop;
             shifts = std::max(shifts, (hop.first != nullptr ? hop.first->shifts : 0) +
                                           (hop.second != nullptr ? hop.second->shifts : 0));
         }
         zone_.load(zone, shifts);
         for (std::uint32_t choice = 0; choice < transitions_.size(); ++choice) {
-            const Product::Transition& transition = transitions_[choice];
+            const TwinPlant::Transition& transition = transitions_[choice];
             if (zone_.step(product_.timings(state, transition.hop))) {
                 if (transition.mirrored) {
                     zone_.mirror();
                 }
-                keepIfNew(transition.target, choice, shelves_[choice]);
+                keepIfNew(transition.target, choice, antichains_[choice]);
             }
         }
     }
@@ -69,18 +69,18 @@ public:
     }
 
 private:
-    using Shelf = typename ZoneStore<Int>::Shelf;
+    using Antichain = typename PassedList<Int>::Antichain;
 
-    void keepIfNew(const Product::State& state, std::uint32_t choice, const Shelf* shelf) {
-        const Components<Stance> stances = product_.stances(state);
-        if (!zone_.settle(stances)) {
+    void keepIfNew(const TwinPlant::State& state, std::uint32_t choice, const Antichain* antichain) {
+        const Components<StateBounds> bounds = product_.stateBounds(state);
+        if (!zone_.settle(bounds)) {
             return;
         }
         Successor successor{
             .state = state, .choice = choice, .keys = product_.selfMirroring(state) ? 2U : 1U, .start = data_.size()};
         for (std::uint32_t which = 0; which < successor.keys; ++which) {
-            const std::span<const Int> key = zone_.key(stances);
-            if (shelf != nullptr && shelf->covers(key, kernels_)) {
+            const std::span<const Int> key = zone_.key(bounds);
+            if (antichain != nullptr && antichain->covers(key, kernels_)) {
                 data_.resize(successor.start);
                 return;
             }
@@ -90,20 +90,20 @@ private:
                 zone_.mirror();
             }
         }
-        if (state.struck != 0) {
+        if (state.faulty != 0) {
             const Int age = zone_.age(product_.stopwatch());
             successor.age = age == bound::infinity<Int> ? ZoneSearch::endless : age;
         }
-        zone_.store(stances, data_);
+        zone_.store(bounds, data_);
         successor.end = data_.size();
         successors_.push_back(successor);
     }
 
-    const Product& product_;
+    const TwinPlant& product_;
     const Kernels<Int>& kernels_;
     Timestamps<Int> zone_;
-    std::vector<Product::Transition> transitions_;
-    std::vector<const Shelf*> shelves_;
+    std::vector<TwinPlant::Transition> transitions_;
+    std::vector<const Antichain*> antichains_;
     std::vector<Successor> successors_;
     std::vector<Int> data_;
 };

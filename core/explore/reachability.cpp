@@ -8,14 +8,14 @@
 namespace faultscope {
 namespace {
 
-[[noreturn]] void reportFailure(const Product& product, const Product::Path& found, Progress& progress) {
-    Product::Path path = inTimeOrder(product, found, {}, progress);
+[[noreturn]] void reportFailure(const TwinPlant& product, const TwinPlant::Path& found, Progress& progress) {
+    TwinPlant::Path path = inTimeOrder(product, found, {}, progress);
     path.hops.erase(
-        std::ranges::find_if(path.hops, [&](const Product::Hop& hop) { return product.strikes(hop.first); }) + 1,
+        std::ranges::find_if(path.hops, [&](const TwinPlant::Hop& hop) { return product.isFault(hop.first); }) + 1,
         path.hops.end());
     Schedule schedule(product, path, true);
     schedule.solve(progress);
-    Run run = runOf(product, path, &Product::Hop::first, schedule.times());
+    Run run = runOf(product, path, &TwinPlant::Hop::first, schedule.times());
     const RunStep failing = run.steps.back();
     run.steps.pop_back();
     const Network& network = product.plant().network();
@@ -30,9 +30,9 @@ std::uint64_t explorePlant(const Network& network, Progress& progress, std::uint
     TimedPlant plant(graph, 1, tuning);
     const View blind = View::sensors(network, {});
     const TimedView view(blind, plant, tuning);
-    const Product product(plant, view, false, noFault, tuning);
+    const TwinPlant product(plant, view, false, noFault, tuning);
     ZoneSearch search(product, tuning, progress);
-    if (const auto finding = search.exceed(ZoneSearch::unstruck, budget)) {
+    if (const auto finding = search.exceed(ZoneSearch::faultFree, budget)) {
         reportFailure(product, finding->path, progress);
     }
     return search.discreteStates();

@@ -50,7 +50,7 @@ const TimedPlant::Move* counterpart(TimedPlant& plant, ConfigurationId source, c
 
 } // namespace
 
-Schedule::Schedule(const Product& product, const Product::Path& path, bool inOrder)
+Schedule::Schedule(const TwinPlant& product, const TwinPlant::Path& path, bool inOrder)
     : scale_(product.plant().scale()), times_(path.hops.size() + 2) {
     struct Stamp {
         std::size_t moment = 0;
@@ -67,9 +67,9 @@ Schedule::Schedule(const Product& product, const Product::Path& path, bool inOrd
             requireGap(moment, stamp.moment, oppositeOf(gap.number) + Instant{stamp.shift});
         }
     };
-    Product::State state = path.start;
+    TwinPlant::State state = path.start;
     for (std::size_t moment = 1; moment < end(); ++moment) {
-        const Product::Hop& hop = path.hops[moment - 1];
+        const TwinPlant::Hop& hop = path.hops[moment - 1];
         const Components<Timing> timings = product.timings(state, hop);
         for (std::size_t k = 0; k < timings.size(); ++k) {
             if (timings[k] != nullptr) {
@@ -84,11 +84,11 @@ Schedule::Schedule(const Product& product, const Product::Path& path, bool inOrd
         }
         state = product.after(state, hop);
     }
-    strike_ = stamps[product.stopwatch()].moment;
-    const Components<Stance> stances = product.stances(state);
-    for (std::size_t k = 0; k < stances.size(); ++k) {
-        if (stances[k] != nullptr) {
-            constrain(stances[k]->present, product.bases()[k], end());
+    faultMoment_ = stamps[product.stopwatch()].moment;
+    const Components<StateBounds> bounds = product.stateBounds(state);
+    for (std::size_t k = 0; k < bounds.size(); ++k) {
+        if (bounds[k] != nullptr) {
+            constrain(bounds[k]->present, product.bases()[k], end());
         }
     }
 }
@@ -144,19 +144,19 @@ std::vector<Rational> Schedule::times() const {
     return times;
 }
 
-Product::Path inTimeOrder(const Product& product, const Product::Path& path, Instant least, Progress& progress) {
+TwinPlant::Path inTimeOrder(const TwinPlant& product, const TwinPlant::Path& path, Instant least, Progress& progress) {
     Schedule schedule(product, path, false);
-    schedule.requireGap(schedule.strike(), schedule.end(), least);
+    schedule.requireGap(schedule.faultMoment(), schedule.end(), least);
     if (!schedule.solve(progress)) {
         throw std::logic_error("a path of the search has no times");
     }
     std::vector<std::size_t> order(path.hops.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t hop) { return schedule.instants()[hop + 1]; });
-    Product::Path ordered{path.start, {}};
-    Product::State state = path.start;
+    TwinPlant::Path ordered{path.start, {}};
+    TwinPlant::State state = path.start;
     for (const std::size_t position : order) {
-        const Product::Hop& hop = path.hops[position];
+        const TwinPlant::Hop& hop = path.hops[position];
         ordered.hops.push_back({counterpart(product.plant(), state.first, hop.first),
                                 counterpart(product.plant(), state.second, hop.second), hop.view});
         state = product.after(state, ordered.hops.back());
@@ -164,11 +164,11 @@ Product::Path inTimeOrder(const Product& product, const Product::Path& path, Ins
     return ordered;
 }
 
-Run runOf(const Product& product, const Product::Path& path, const TimedPlant::Move* Product::Hop::* copy,
+Run runOf(const TwinPlant& product, const TwinPlant::Path& path, const TimedPlant::Move* TwinPlant::Hop::* copy,
           const std::vector<Rational>& times) {
     const DiscreteGraph& graph = product.plant().graph();
     const bool logical = graph.network().logicalTime();
-    Run run{.start = graph.node(copy == &Product::Hop::first ? path.start.first : path.start.second).configuration};
+    Run run{.start = graph.node(copy == &TwinPlant::Hop::first ? path.start.first : path.start.second).configuration};
     std::vector<Rational> clocks(graph.network().clocks().size());
     Rational now;
     for (std::size_t k = 0; k < path.hops.size(); ++k) {

@@ -2,8 +2,8 @@
 
 // Gives concrete times to the hops of a path, by solving its difference constraints.
 
-#include "core/explore/product.h"
 #include "core/explore/run.h"
+#include "core/explore/twin_plant.h"
 
 namespace faultscope {
 
@@ -21,11 +21,11 @@ struct Instant {
 class Schedule {
 public:
     /// With `inOrder`, the hops keep their order; otherwise only those that depend on each other do.
-    Schedule(const Product& product, const Product::Path& path, bool inOrder);
+    Schedule(const TwinPlant& product, const TwinPlant::Path& path, bool inOrder);
 
     [[nodiscard]] std::size_t end() const { return times_.size() - 1; }
-    /// The moment of the first hop that strikes.
-    [[nodiscard]] std::size_t strike() const { return strike_; }
+    /// The moment of the first hop that is the fault.
+    [[nodiscard]] std::size_t faultMoment() const { return faultMoment_; }
     void requireGap(std::size_t earlier, std::size_t later, Instant least);
 
     /// Finds the earliest times; false if there are none.
@@ -42,17 +42,17 @@ private:
     };
 
     std::int64_t scale_;
-    std::size_t strike_ = 0;
+    std::size_t faultMoment_ = 0;
     std::vector<Gap> gaps_;
     std::vector<Instant> times_;
 };
 
 /// Reorders a path in local time into one whose hops can happen in their order, and which lasts at least
-/// `least` past its strike, as the path must be able to.
-Product::Path inTimeOrder(const Product& product, const Product::Path& path, Instant least, Progress& progress);
+/// `least` past its fault, as the path must be able to.
+TwinPlant::Path inTimeOrder(const TwinPlant& product, const TwinPlant::Path& path, Instant least, Progress& progress);
 
 /// The steps of one copy (&Hop::first or &Hop::second), at the times of a Schedule. Logical time needs none.
-Run runOf(const Product& product, const Product::Path& path, const TimedPlant::Move* Product::Hop::* copy,
+Run runOf(const TwinPlant& product, const TwinPlant::Path& path, const TimedPlant::Move* TwinPlant::Hop::* copy,
           const std::vector<Rational>& times);
 
 } // namespace faultscope

@@ -17,27 +17,27 @@ void joinGroup(Timing& timing, Anchor group) {
     timing.stamps.push_back({group, 0});
 }
 
-void addClock(Stance& stance, Anchor clock, ClockCeiling ceiling, std::int64_t scale) {
+void addClock(StateBounds& bounds, Anchor clock, ClockCeiling ceiling, std::int64_t scale) {
     if (ceiling.lower >= 0) {
-        stance.lowerCeilings.push_back({clock, ceiling.lower * scale});
+        bounds.lowerCeilings.push_back({clock, ceiling.lower * scale});
     }
     if (ceiling.upper >= 0) {
-        stance.upperCeilings.push_back({clock, ceiling.upper * scale});
+        bounds.upperCeilings.push_back({clock, ceiling.upper * scale});
     }
     if (ceiling.active()) {
-        stance.live.push_back(clock);
+        bounds.live.push_back(clock);
     }
 }
 
-void addGroup(Stance& stance, Anchor group) {
-    stance.present.earliest.push_back({group, bound::zero<std::int64_t>});
-    stance.live.push_back(group);
+void addGroup(StateBounds& bounds, Anchor group) {
+    bounds.present.earliest.push_back({group, bound::zero<std::int64_t>});
+    bounds.live.push_back(group);
 }
 
 TimedPlant::TimedPlant(DiscreteGraph& graph, std::int64_t scale, const Tuning& tuning)
     : graph_(graph), scale_(scale), tuning_(tuning) {
     formGroups();
-    addStances();
+    addStateBounds();
 }
 
 void TimedPlant::formGroups() {
@@ -70,35 +70,35 @@ void TimedPlant::formGroups() {
     }
 }
 
-void TimedPlant::addStances() {
+void TimedPlant::addStateBounds() {
     while (entries_.size() < graph_.size()) {
         entries_.push_back(
-            std::make_unique<Entry>(Entry{compileStance(graph_.node(idAt<ConfigurationId>(entries_.size())))}));
+            std::make_unique<Entry>(Entry{compileStateBounds(graph_.node(idAt<ConfigurationId>(entries_.size())))}));
     }
 }
 
-Stance TimedPlant::compileStance(const DiscreteGraph::Node& node) const {
-    Stance stance;
+StateBounds TimedPlant::compileStateBounds(const DiscreteGraph::Node& node) const {
+    StateBounds bounds;
     for (const ClockBound& atom : node.invariant) {
         if (atom.isUpper()) {
-            require(stance.present, atom, scale_);
+            require(bounds.present, atom, scale_);
         }
     }
     for (std::size_t p = 0; node.frozen && p < processGroups_.size(); ++p) {
         if (groups_ == 1 ? p == 0
                          : network().processes()[p].locations[node.configuration[p]].urgency != Urgency::Normal) {
-            stance.present.latest.push_back({groupAnchor(processGroups_[p]), bound::zero<std::int64_t>});
+            bounds.present.latest.push_back({groupAnchor(processGroups_[p]), bound::zero<std::int64_t>});
         }
     }
     const ClockCeiling coarse{network().greatestConstant(), network().greatestConstant()};
     for (Anchor clock = 0; clock < node.ceilings.size(); ++clock) {
-        addClock(stance, clock, tuning_.simulation || !node.ceilings[clock].active() ? node.ceilings[clock] : coarse,
+        addClock(bounds, clock, tuning_.simulation || !node.ceilings[clock].active() ? node.ceilings[clock] : coarse,
                  scale_);
     }
     for (std::uint32_t group = 0; group < groups_; ++group) {
-        addGroup(stance, groupAnchor(group));
+        addGroup(bounds, groupAnchor(group));
     }
-    return stance;
+    return bounds;
 }
 
 // Only the groups that take part are held to their invariants here. The others are when they next move, and at
@@ -123,7 +123,7 @@ std::optional<Timing> TimedPlant::compileTiming(ConfigurationId source, const Di
     for (const ClockBound& atom : arc.guard) {
         require(timing, atom, scale_);
     }
-    for (const Anchored& limit : stance(source).present.latest) {
+    for (const Anchored& limit : stateBounds(source).present.latest) {
         if (takesPart(limit.anchor)) {
             timing.latest.push_back(limit);
         }
@@ -145,7 +145,7 @@ const std::vector<TimedPlant::Move>& TimedPlant::prepare(ConfigurationId id) {
         return entry.moves;
     }
     const std::vector<DiscreteGraph::Arc>& arcs = graph_.arcs(id);
-    addStances();
+    addStateBounds();
     entry.moves.reserve(arcs.size());
     for (std::uint32_t choice = 0; choice < arcs.size(); ++choice) {
         const DiscreteGraph::Arc& arc = arcs[choice];

@@ -33,18 +33,18 @@ public:
     const std::vector<Move>& prepare(ConfigurationId id);
     [[nodiscard]] const std::vector<Move>& moves(ConfigurationId id) const { return entries_[index(id)]->moves; }
     /// Of an initial configuration, or one that a prepared move leads to.
-    [[nodiscard]] const Stance& stance(ConfigurationId id) const { return entries_[index(id)]->stance; }
+    [[nodiscard]] const StateBounds& stateBounds(ConfigurationId id) const { return entries_[index(id)]->bounds; }
 
 private:
     struct Entry {
-        Stance stance;
+        StateBounds bounds;
         std::vector<Move> moves;
         bool prepared = false;
     };
 
     void formGroups();
-    void addStances();
-    [[nodiscard]] Stance compileStance(const DiscreteGraph::Node& node) const;
+    void addStateBounds();
+    [[nodiscard]] StateBounds compileStateBounds(const DiscreteGraph::Node& node) const;
     [[nodiscard]] std::optional<Timing> compileTiming(ConfigurationId source, const DiscreteGraph::Arc& arc) const;
     [[nodiscard]] Anchor groupAnchor(std::uint32_t group) const {
         return static_cast<Anchor>(clockGroups_.size() + group);
@@ -63,9 +63,9 @@ private:
 void require(Timing& timing, const ClockBound& atom, std::int64_t scale);
 /// Orders a step after the last one that moved this anchor, and moves it.
 void joinGroup(Timing& timing, Anchor group);
-/// Makes a clock with these ceilings part of the stance, if it is active.
-void addClock(Stance& stance, Anchor clock, ClockCeiling ceiling, std::int64_t scale);
-/// Makes a group's last step part of the stance.
-void addGroup(Stance& stance, Anchor group);
+/// Makes a clock with these ceilings part of the state's bounds, if it is active.
+void addClock(StateBounds& bounds, Anchor clock, ClockCeiling ceiling, std::int64_t scale);
+/// Makes a group's last step part of the state's bounds.
+void addGroup(StateBounds& bounds, Anchor group);
 
 } // namespace faultscope

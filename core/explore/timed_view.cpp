@@ -62,12 +62,12 @@ TimedView::TimedView(const View& view, const TimedPlant& plant, const Tuning& tu
     }
     const auto ceilings = viewCeilings(view);
     for (std::size_t state = 0; state < view.states.size(); ++state) {
-        Stance& stance = stances_.emplace_back();
+        StateBounds& bounds = stateBounds_.emplace_back();
         if (orders) {
-            addGroup(stance, group);
+            addGroup(bounds, group);
         }
         for (Anchor clock = 0; clock < view.clocks.size(); ++clock) {
-            addClock(stance, firstAnchor_ + clock, {ceilings[state][clock], ceilings[state][clock]}, 1);
+            addClock(bounds, firstAnchor_ + clock, {ceilings[state][clock], ceilings[state][clock]}, 1);
             greatestConstant_ = std::max<std::int64_t>(greatestConstant_, ceilings[state][clock]);
         }
         auto& compiled = moves_.emplace_back(sometimesSeen_.size());

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] const View& view() const { return view_; }
     [[nodiscard]] Anchor lastAnchor() const { return firstAnchor_ + static_cast<Anchor>(view_.clocks.size()); }
     [[nodiscard]] std::int64_t greatestConstant() const { return greatestConstant_; }
-    [[nodiscard]] const Stance& stance(std::uint32_t state) const { return stances_[state]; }
+    [[nodiscard]] const StateBounds& stateBounds(std::uint32_t state) const { return stateBounds_[state]; }
     /// For an event that is seen in that state.
     [[nodiscard]] const std::vector<Move>& moves(std::uint32_t state, EventId event) const {
         return moves_[state][index(event)];
@@ -43,7 +43,7 @@ private:
     Timing change_;
     std::int64_t greatestConstant_ = 0;
     std::vector<bool> sometimesSeen_;
-    std::vector<Stance> stances_;
+    std::vector<StateBounds> stateBounds_;
     std::vector<std::vector<std::vector<Move>>> moves_;
 };
 

@@ -1,8 +1,8 @@
 #include "core/explore/zone_search.h"
 
-#include "core/explore/agenda.h"
-#include "core/explore/crew.h"
 #include "core/explore/expander.h"
+#include "core/explore/thread_pool.h"
+#include "core/explore/waiting_list.h"
 
 #include <deque>
 #include <utility>
@@ -20,7 +20,7 @@ public:
     [[nodiscard]] virtual std::uint64_t discreteStates() const = 0;
 
     bool finished = false;
-    Age greatestAge = unstruck;
+    Age greatestAge = faultFree;
     std::uint64_t zones = 0;
 };
 
@@ -34,7 +34,7 @@ using Age = ZoneSearch::Age;
 template <class Int>
 class TypedEngine final : public ZoneSearch::Engine {
 public:
-    TypedEngine(const Product& product, const Tuning& tuning, Progress& progress)
+    TypedEngine(const TwinPlant& product, const Tuning& tuning, Progress& progress)
         : product_(product), tuning_(tuning), progress_(progress), kernels_(Kernels<Int>::choose(tuning.vectorised)),
           starts_(product.initial()) {
         expanders_.emplace_back(product, kernels_);
@@ -78,7 +78,7 @@ private:
         std::uint32_t rank;
     };
     struct Waiting {
-        Product::State state;
+        TwinPlant::State state;
         std::uint32_t node;
     };
     /// Where an expander has put the successors of one zone.
@@ -94,7 +94,7 @@ private:
         }
     }
 
-    void takeBatch(Agenda<Waiting>& queue, std::size_t size) {
+    void takeBatch(WaitingList<Waiting>& queue, std::size_t size) {
         batch_.clear();
         while (batch_.size() < size && !queue.empty()) {
             if (const Waiting item = queue.pop(); nodes_[item.node].zone != nullptr) {
@@ -115,13 +115,13 @@ private:
         while (expanders_.size() < threads_) {
             expanders_.emplace_back(product_, kernels_);
         }
-        if (!crew_) {
-            crew_.emplace(threads_);
+        if (!threadPool_) {
+            threadPool_.emplace(threads_);
         }
         std::ranges::for_each(expanders_, &Expander<Int>::clear);
         yields_.resize(batch_.size());
         const std::size_t chunk = 1 + (batch_.size() / 32);
-        crew_->run((batch_.size() + chunk - 1) / chunk, [&](unsigned member, std::size_t k) {
+        threadPool_->run((batch_.size() + chunk - 1) / chunk, [&](unsigned member, std::size_t k) {
             for (std::size_t i = k * chunk; i < std::min((k + 1) * chunk, batch_.size()); ++i) {
                 yields_[i] = expand(member, batch_[i]);
             }
@@ -158,14 +158,14 @@ private:
         const Expander<Int>& expander = expanders_[yield.expander];
         for (std::size_t i = yield.first; i < yield.end; ++i) {
             const auto& successor = expander.successors()[i];
-            auto& shelf = store_.shelf(successor.state, progress_);
-            if (shelf.covers(expander.key(successor, 0), kernels_, since) ||
-                (successor.keys == 2 && shelf.covers(expander.key(successor, 1), kernels_, since))) {
+            auto& antichain = store_.antichain(successor.state, progress_);
+            if (antichain.covers(expander.key(successor, 0), kernels_, since) ||
+                (successor.keys == 2 && antichain.covers(expander.key(successor, 1), kernels_, since))) {
                 continue;
             }
             std::uint32_t rank = parent == noNode ? 0 : nodes_[parent].rank + 1;
             for (std::size_t which = 0; which < successor.keys; ++which) {
-                shelf.evict(expander.key(successor, which), kernels_, [&](std::uint32_t covered) {
+                antichain.evict(expander.key(successor, which), kernels_, [&](std::uint32_t covered) {
                     rank = std::min(rank, nodes_[covered].rank);
                     dropZone(nodes_[covered]);
                     --zones;
@@ -175,13 +175,13 @@ private:
             if (node == noNode) {
                 throw std::bad_alloc();
             }
-            shelf.add(expander.key(successor, 0), node, pool_);
+            antichain.add(expander.key(successor, 0), node, pool_);
             const std::span<const Int> zone = expander.zone(successor);
             nodes_.push_back({static_cast<Int*>(pool_.take(zone.size_bytes())), static_cast<std::uint32_t>(zone.size()),
                               parent, successor.choice, rank});
             std::ranges::copy(zone, nodes_.back().zone);
             waiting_.push(rank, {successor.state, node});
-            if (tuning_.probes && successor.state.struck != 0) {
+            if (tuning_.probes && successor.state.faulty != 0) {
                 probes_.push(-successor.age, {successor.state, node});
             }
             ++zones;
@@ -192,7 +192,7 @@ private:
         }
     }
 
-    [[nodiscard]] Product::Path pathTo(std::uint32_t node) const {
+    [[nodiscard]] TwinPlant::Path pathTo(std::uint32_t node) const {
         std::vector<std::uint32_t> choices;
         for (; nodes_[node].parent != noNode; node = nodes_[node].parent) {
             choices.push_back(nodes_[node].choice);
@@ -201,21 +201,21 @@ private:
         return product_.follow(starts_[nodes_[node].choice], choices);
     }
 
-    const Product& product_;
+    const TwinPlant& product_;
     Tuning tuning_;
     Progress& progress_;
     const Kernels<Int>& kernels_;
-    std::vector<Product::State> starts_;
+    std::vector<TwinPlant::State> starts_;
     BlockPool pool_;
-    ZoneStore<Int> store_;
+    PassedList<Int> store_;
     std::deque<Node> nodes_;
-    Agenda<Waiting> waiting_;
-    Agenda<Waiting> probes_;
+    WaitingList<Waiting> waiting_;
+    WaitingList<Waiting> probes_;
     std::vector<Waiting> batch_;
     std::vector<Yield> yields_;
     std::deque<Expander<Int>> expanders_;
     unsigned threads_ = progress_.threads();
-    std::optional<Crew> crew_;
+    std::optional<ThreadPool> threadPool_;
     std::uint32_t oldest_ = noNode;
     std::size_t expanded_ = 0;
     std::size_t probed_ = 0;
@@ -223,7 +223,7 @@ private:
 
 } // namespace
 
-ZoneSearch::ZoneSearch(const Product& product, const Tuning& tuning, Progress& progress)
+ZoneSearch::ZoneSearch(const TwinPlant& product, const Tuning& tuning, Progress& progress)
     : product_(product), tuning_(tuning), progress_(progress), bits_(tuning.leastBits / 2) {
     widen();
 }

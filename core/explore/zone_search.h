@@ -1,28 +1,28 @@
 #pragma once
 
-#include "core/explore/product.h"
+#include "core/explore/twin_plant.h"
 
 #include <memory>
 
 namespace faultscope {
 
-/// Explores a product's zones, and keeps the greatest age, which is the time since the strike. A zone is dropped
+/// Explores a product's zones, and keeps the greatest age, which is the time since the fault. A zone is dropped
 /// only for one that simulates it at no less an age, so the search ends exactly if ages are bounded.
 /// What it finds, and in which order, does not depend on the number of threads.
 class ZoneSearch {
 public:
     /// Ages are bounds, as in bound.h, in the product's units.
     using Age = std::int64_t;
-    static constexpr Age unstruck = -1;
+    static constexpr Age faultFree = -1;
     static constexpr Age endless = bound::infinity<Age>;
 
     /// A path in local time: its hops may need reordering before they can be given times.
     struct Finding {
-        Product::Path path;
-        Age age = unstruck;
+        TwinPlant::Path path;
+        Age age = faultFree;
     };
 
-    ZoneSearch(const Product& product, const Tuning& tuning, Progress& progress);
+    ZoneSearch(const TwinPlant& product, const Tuning& tuning, Progress& progress);
     ~ZoneSearch();
     ZoneSearch(const ZoneSearch&) = delete;
     ZoneSearch& operator=(const ZoneSearch&) = delete;
@@ -41,7 +41,7 @@ public:
 private:
     void widen();
 
-    const Product& product_;
+    const TwinPlant& product_;
     Tuning tuning_;
     Progress& progress_;
     int bits_;

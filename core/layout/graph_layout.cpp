@@ -19,6 +19,16 @@ constexpr std::size_t mostCycles = 220;
 /// Graphviz keeps some sizes in 16 bits.
 constexpr double largestSize = 2000;
 
+/// From Graphviz 13 on, agstrfree is told whether the string is HTML.
+template <class Graph>
+void releaseHtml(Graph* graph, char* html) {
+    if constexpr (requires { agstrfree(graph, html, true); }) {
+        agstrfree(graph, html, true);
+    } else {
+        agstrfree(graph, html);
+    }
+}
+
 std::string wholePoints(double size) {
     return std::to_string(std::lround(std::clamp(size, 1.0, largestSize)));
 }
@@ -108,7 +118,7 @@ private:
                                 R"("></TD></TR></TABLE>)";
             char* html = agstrdup_html(graph_.get(), table.data());
             agsafeset(edge, std::string("label").data(), html, std::string().data());
-            agstrfree(graph_.get(), html);
+            releaseHtml(graph_.get(), html);
         }
         return edge;
     }

@@ -5,6 +5,10 @@
 
 namespace faultscope::compiled {
 
+bool isPartOf(std::string_view name, std::string_view whole) {
+    return name.starts_with(whole) && (name.size() == whole.size() || name[whole.size()] == '[');
+}
+
 Alphabet::Alphabet(const std::vector<EventInfo>& events) : events_(events) {
     for (std::size_t i = 0; i < events.size(); ++i) {
         byName_.emplace(events[i].name, idAt<EventId>(i));

@@ -4,6 +4,12 @@
 
 namespace faultscope {
 
+/// Whether the bound holds for a clock of that value, an integer or a rational.
+template <class Number>
+bool holdsAt(const ClockBound& atom, const Number& value) {
+    return value == atom.value ? !atom.isStrict() : (value < atom.value) == atom.isUpper();
+}
+
 /// At most one lower and one upper bound per clock, sorted by clock; none if no clock values meet the constraint.
 std::optional<ClockConstraint> tightened(ClockConstraint constraint);
 

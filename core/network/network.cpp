@@ -6,13 +6,6 @@
 
 namespace faultscope {
 
-Network Network::compile(const Model& model, const std::string& file) {
-    auto tables = std::make_shared<Tables>();
-    compiled::Findings findings(compiled::Findings::Mode::FirstError);
-    compiled::compileTables(model, file, findings, *tables);
-    return Network(std::move(tables));
-}
-
 const std::vector<Process>& Network::processes() const {
     return tables_->processes;
 }

@@ -87,6 +87,12 @@ struct Term {
     Span span;
 };
 
+/// A guard or an invariant.
+struct Condition {
+    TermId test = TermId::One; ///< All but the fixed bounds.
+    ClockConstraint bounds;
+};
+
 struct Function {
     /// An argument is the value of a Scalar, and the address of anything else.
     enum class Passing : std::uint8_t { Scalar, Copy, Reference };

@@ -76,7 +76,7 @@ bool pullBack(const ClockBound& bound, const std::vector<ClockReset>& resets, Cl
         guard.push_back(bound);
         return true;
     }
-    return reset->value == bound.value ? !bound.isStrict() : (reset->value < bound.value) == bound.isUpper();
+    return holdsAt(bound, reset->value);
 }
 
 class Expansion {

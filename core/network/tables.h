@@ -1,9 +1,11 @@
 #pragma once
 
-// What a Network is made of. Only core/network looks inside.
+// What a Network is made of. Only the compiler, the reductions and the flattening look inside.
 
 #include "core/network/network.h"
-#include "core/network/translator.h"
+#include "core/network/program.h"
+
+#include <unordered_map>
 
 namespace faultscope {
 namespace compiled {
@@ -101,15 +103,6 @@ using Tables = Network::Tables;
 
 inline constexpr Phrase unknownEvent = phrase("unknown-event", "There is no event “%1”.");
 inline constexpr Phrase unknownAutomaton = phrase("unknown-automaton", "There is no automaton “%1”.");
-
-/// If `findings` lists errors, the tables are as complete as they could be made, and must not be explored.
-void compileTables(const Model& model, const std::string& file, Findings& findings, Tables& tables);
-
-/// Fills in who uses which clocks and variables, the ceilings, and the greatest constant and common factor.
-void analyseClocks(Tables& tables);
-
-/// A label with its place.
-Source sourceOf(const Label& label, const std::string& file, const std::string& automaton, ItemId item, Field field);
 
 /// Whether `name` is `whole` or, if that is an array, one of its elements.
 bool isPartOf(std::string_view name, std::string_view whole);

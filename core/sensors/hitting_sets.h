@@ -1,5 +1,7 @@
 #pragma once
 
+// Least sensor sets as implicit hitting sets (Davies and Bacchus, CP 2011): clauses are only found as they are needed.
+
 #include "core/sensors/distinctions.h"
 #include "core/sensors/sat_solver.h"
 

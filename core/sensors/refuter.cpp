@@ -33,7 +33,7 @@ Message boundsSoFar(std::int64_t lower, std::int64_t upper) {
 
 Refuter::Refuter(const Network& network, std::optional<std::int64_t> delay, Matching matching, Progress& progress)
     : network_(network), delay_(delay), matching_(matching), progress_(progress),
-      crew_(std::min(progress.threads(), candidatesPerRound)) {
+      threadPool_(std::min(progress.threads(), candidatesPerRound)) {
     requireFault(network);
 }
 
@@ -49,8 +49,9 @@ Verdict Refuter::tryEverything() {
 
 std::vector<bool> Refuter::tryRound(const std::vector<Partition>& candidates) {
     std::vector<Findings> findings(candidates.size());
-    const std::optional<Message> stopped = runUntilStopped(
-        [&] { crew_.run(candidates.size(), [&](unsigned, std::size_t i) { refute(candidates[i], findings[i]); }); });
+    const std::optional<Message> stopped = runUntilStopped([&] {
+        threadPool_.run(candidates.size(), [&](unsigned, std::size_t i) { refute(candidates[i], findings[i]); });
+    });
     std::vector<bool> works;
     for (const Findings& found : findings) {
         works.push_back(!found.clause);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/diagnosis/check.h"
-#include "core/explore/crew.h"
+#include "core/explore/thread_pool.h"
 #include "core/sensors/distinctions.h"
 
 #include <atomic>
@@ -60,7 +60,7 @@ private:
     std::vector<std::set<Stretch>> pairs_;
     std::vector<Partition> working_;
     std::atomic<std::uint64_t> checks_ = 0;
-    Crew crew_;
+    ThreadPool threadPool_;
 };
 
 } // namespace faultscope

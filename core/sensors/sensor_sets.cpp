@@ -203,7 +203,7 @@ SensorReasons explainSensors(const Network& network, const SensorSet& sensors, s
     std::vector<std::optional<SensorReason>> found(sensors.size());
     SensorReasons result;
     result.stopped = runUntilStopped([&] {
-        Crew(progress.threads()).run(sensors.size(), [&](unsigned, std::size_t left) {
+        ThreadPool(progress.threads()).run(sensors.size(), [&](unsigned, std::size_t left) {
             Partition others(events.size() + 1);
             for (Sight sight = 1; sight < others.size(); ++sight) {
                 const EventId event = events[sight - 1];

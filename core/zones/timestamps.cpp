@@ -115,7 +115,7 @@ void Timestamps<Int>::mirror() {
 }
 
 template <class Int>
-bool Timestamps<Int>::settle(const Components<Stance>& stances) {
+bool Timestamps<Int>::settle(const Components<StateBounds>& bounds) {
     const auto extend = [this](const Int* matrix, std::span<const Term> gaps, const Int* toStep, const Int* fromStep,
                                Int* out) {
         Int least = bound::infinity<Int>;
@@ -126,10 +126,10 @@ bool Timestamps<Int>::settle(const Components<Stance>& stances) {
         kernels_.relax(least, fromStep, stride_, out);
         out[size_] = bound::zero<Int>;
     };
-    const auto latest = [](const Stance& stance) -> const auto& { return stance.present.latest; };
-    const auto earliest = [](const Stance& stance) -> const auto& { return stance.present.earliest; };
-    extend(matrix_.data(), terms(stances, latest, slots_), stepColumn(), stepRow(), presentRow());
-    const std::span<const Term> after = terms(stances, earliest, slots_);
+    const auto latest = [](const StateBounds& part) -> const auto& { return part.present.latest; };
+    const auto earliest = [](const StateBounds& part) -> const auto& { return part.present.earliest; };
+    extend(matrix_.data(), terms(bounds, latest, slots_), stepColumn(), stepRow(), presentRow());
+    const std::span<const Term> after = terms(bounds, earliest, slots_);
     for (const Term& term : after) {
         if (bound::add(presentRow()[term.row], term.bound) < bound::zero<Int>) {
             return false;
@@ -151,12 +151,12 @@ void Timestamps<Int>::reserve(std::size_t rows, std::size_t columns) {
 // By the inclusion test of "Better abstractions for timed automata" (Herbreteau, Srivathsan and Walukiewicz), a row
 // matters only if its clock x can be at most U(x), and an entry only up to L(y) minus the least value of x.
 template <class Int>
-std::span<const Int> Timestamps<Int>::key(const Components<Stance>& stances) {
+std::span<const Int> Timestamps<Int>::key(const Components<StateBounds>& bounds) {
     std::size_t rows = 1;
     std::size_t columns = 1;
-    for (const Stance* stance : stances) {
-        rows += stance != nullptr ? stance->upperCeilings.size() : 0;
-        columns += stance != nullptr ? stance->lowerCeilings.size() : 0;
+    for (const StateBounds* part : bounds) {
+        rows += part != nullptr ? part->upperCeilings.size() : 0;
+        columns += part != nullptr ? part->lowerCeilings.size() : 0;
     }
     reserve(rows, columns);
     const std::size_t width = Kernels<Int>::padded(columns);
@@ -167,7 +167,7 @@ std::span<const Int> Timestamps<Int>::key(const Components<Stance>& stances) {
         shared_[column] = stepRow()[slot];
         shared_[width + column] = presentRow()[slot];
         shared_[(2 * width) + column] =
-            ceiling == Stance::unlimited ? bound::infinity<Int> : bound::strict(static_cast<Int>(ceiling));
+            ceiling == StateBounds::unlimited ? bound::infinity<Int> : bound::strict(static_cast<Int>(ceiling));
         ++column;
     };
     std::size_t row = 0;
@@ -186,16 +186,16 @@ std::span<const Int> Timestamps<Int>::key(const Components<Stance>& stances) {
     };
     const auto forEach = [&](auto list, auto add) {
         add(size_, 0);
-        for (std::size_t k = 0; k < stances.size(); ++k) {
-            if (stances[k] != nullptr) {
-                for (const Anchored& ceiling : stances[k]->*list) {
+        for (std::size_t k = 0; k < bounds.size(); ++k) {
+            if (bounds[k] != nullptr) {
+                for (const Anchored& ceiling : bounds[k]->*list) {
                     add(static_cast<std::size_t>(slots_[bases_[k] + ceiling.anchor]), ceiling.number);
                 }
             }
         }
     };
-    forEach(&Stance::lowerCeilings, addColumn);
-    forEach(&Stance::upperCeilings, addRow);
+    forEach(&StateBounds::lowerCeilings, addColumn);
+    forEach(&StateBounds::upperCeilings, addRow);
     kernels_.blend(gathered_.data(), {offsets_.data(), rows}, shared_.data(), columns, key_.data());
     for (std::size_t k = 0; k < dead; ++k) {
         std::fill_n(key_.data() + (deadRows_[k] * columns), columns, -bound::infinity<Int>);
@@ -205,14 +205,14 @@ std::span<const Int> Timestamps<Int>::key(const Components<Stance>& stances) {
 }
 
 template <class Int>
-void Timestamps<Int>::store(const Components<Stance>& stances, std::vector<Int>& out) {
+void Timestamps<Int>::store(const Components<StateBounds>& bounds, std::vector<Int>& out) {
     const std::size_t start = out.size();
     out.resize(start + 1 + slots_.size());
     std::fill_n(renumbered_.begin(), used_, -1);
     std::uint32_t* const picks = columns_.data();
     std::size_t size = 0;
-    for (std::size_t k = 0; k < stances.size(); ++k) {
-        for (const Anchor anchor : stances[k] != nullptr ? std::span(stances[k]->live) : std::span<const Anchor>()) {
+    for (std::size_t k = 0; k < bounds.size(); ++k) {
+        for (const Anchor anchor : bounds[k] != nullptr ? std::span(bounds[k]->live) : std::span<const Anchor>()) {
             const Int slot = slots_[bases_[k] + anchor];
             if (renumbered_[slot] < 0) {
                 renumbered_[slot] = static_cast<Int>(size);

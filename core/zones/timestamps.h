@@ -36,7 +36,7 @@ struct Timing {
 };
 
 /// One component between steps.
-struct Stance {
+struct StateBounds {
     Timing present;
     std::vector<Anchored> lowerCeilings; ///< See ClockCeiling; `unlimited` for a clock whose every value counts.
     std::vector<Anchored> upperCeilings;
@@ -71,13 +71,13 @@ public:
     /// Exchanges the first two components' anchors after a step.
     void mirror();
     /// Brings all groups to one moment after a step; false if there is none.
-    bool settle(const Components<Stance>& stances);
+    bool settle(const Components<StateBounds>& bounds);
     /// After settle(): the bound on the present minus the anchor.
     [[nodiscard]] Int age(Anchor anchor) const { return presentRow()[slots_[anchor]]; }
     /// After settle(). Padded, and valid until the next call.
-    std::span<const Int> key(const Components<Stance>& stances);
+    std::span<const Int> key(const Components<StateBounds>& bounds);
     /// Appends the stored form of the zone after the step. Throws BoundOverflow.
-    void store(const Components<Stance>& stances, std::vector<Int>& out);
+    void store(const Components<StateBounds>& bounds, std::vector<Int>& out);
 
 private:
     using Term = typename Kernels<Int>::Term;

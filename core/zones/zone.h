@@ -1,5 +1,8 @@
 #pragma once
 
+// Zones as difference bound matrices (Dill, 1989; Bengtsson and Yi, "Timed automata: semantics, algorithms and
+// tools", 2004).
+
 #include "core/network/step.h"
 #include "core/zones/bound.h"
 

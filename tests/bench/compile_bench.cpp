@@ -1,7 +1,7 @@
 // Compiling and validating must stay linear: both run as the user types.
 
+#include "core/compile/validation.h"
 #include "core/network/network.h"
-#include "core/network/validation.h"
 
 #include <benchmark/benchmark.h>
 

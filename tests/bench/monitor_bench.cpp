@@ -1,5 +1,5 @@
 #include "core/formats/formats.h"
-#include "core/formats/log_reader.h"
+#include "core/formats/logs/log_reader.h"
 #include "tests/reference/families.h"
 
 #include <benchmark/benchmark.h>

@@ -12,7 +12,7 @@ struct TwinNode {
     Configuration faulty;
     Configuration normal;
     std::uint32_t view = 0;
-    bool struck = false;
+    bool pastFault = false;
     Region region;
 
     auto operator<=>(const TwinNode&) const = default;
@@ -55,7 +55,7 @@ public:
         }
         int longest = -1; // In halves: odd for "a fraction more".
         for (std::size_t i = 0; i < nodes_.size(); ++i) {
-            if (nodes_[i]->struck) {
+            if (nodes_[i]->pastFault) {
                 longest = std::max(longest, (2 * ticks[i]) + (nodes_[i]->region.halves[metronome_] > 0 ? 1 : 0));
             }
         }
@@ -130,7 +130,7 @@ private:
             return;
         }
         node.region = space_.next(node.region);
-        const bool tick = node.struck && node.region.halves[metronome_] == 2 * view_.timescale;
+        const bool tick = node.pastFault && node.region.halves[metronome_] == 2 * view_.timescale;
         if (tick) {
             node.region = space_.set(node.region, metronome_);
         }
@@ -146,8 +146,8 @@ private:
     [[nodiscard]] TwinNode afterFaulty(TwinNode node, const Step& step) const {
         node.faulty = step.target;
         node.region = space_.set(node.region, step.resets, 0, view_.timescale);
-        if (!node.struck && network_.faultTypeOf(step.event) == type_) {
-            node.struck = true;
+        if (!node.pastFault && network_.faultTypeOf(step.event) == type_) {
+            node.pastFault = true;
             node.region = space_.set(node.region, metronome_);
         }
         return node;
@@ -172,7 +172,7 @@ private:
 
     void addSteps(const TwinNode& node) {
         const View::State& seen = view_.states[node.view];
-        const bool tick = network_.logicalTime() && node.struck;
+        const bool tick = network_.logicalTime() && node.pastFault;
         std::vector<Step> others = enabled(node.normal, node.region, clocks_);
         std::erase_if(others, [&](const Step& step) { return network_.faultTypeOf(step.event) == type_; });
         for (const Step& other : others) {

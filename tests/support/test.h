@@ -8,7 +8,7 @@
 
 namespace faultscope::test {
 
-/// Adds a QtTest class to the program of its folder, under the name of its file.
+/// Adds a QtTest class to the program of its layer, under the name of its file.
 bool registerTest(const char* file, std::function<std::unique_ptr<QObject>()> make);
 
 /// `PROGRAM [FILE_STEM [QtTest arguments]]`: runs one file's class, or all of them.

@@ -2,8 +2,8 @@
 
 #include "core/formats/formats.h"
 #include "ui/analysis/analysis_panel.h"
-#include "ui/panels/events_panel.h"
-#include "ui/panels/events_table.h"
+#include "ui/panels/events/events_panel.h"
+#include "ui/panels/events/events_table.h"
 #include "ui/style/theme.h"
 #include "ui/window/editor.h"
 

@@ -1,6 +1,6 @@
 #include "tests/support/window_dialogs.h"
 
-#include "ui/window/examples.h"
+#include "ui/window/files/examples.h"
 
 #include <QAbstractButton>
 #include <QApplication>

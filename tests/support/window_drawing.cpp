@@ -1,7 +1,7 @@
 #include "tests/support/window_drawing.h"
 
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/hit.h"
+#include "ui/diagram/hit.h"
 
 #include <QAbstractButton>
 #include <QApplication>

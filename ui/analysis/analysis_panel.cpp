@@ -1,13 +1,13 @@
 #include "ui/analysis/analysis_panel.h"
 
-#include "ui/analysis/answer_sheet.h"
-#include "ui/analysis/pair_tab.h"
-#include "ui/analysis/question.h"
 #include "ui/document/document.h"
 #include "ui/jobs/activity.h"
 #include "ui/jobs/limits.h"
+#include "ui/questions/answer_sheet.h"
+#include "ui/questions/pair_tab.h"
+#include "ui/questions/question.h"
+#include "ui/simulator/simulator_page.h"
 #include "ui/style/text.h"
-#include "ui/traces/simulator_page.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/analysis/finding.h"
+#include "ui/questions/finding.h"
 
 #include <QTimer>
 #include <QWidget>

@@ -3,10 +3,10 @@
 #include "ui/canvas/canvas.h"
 
 #include "core/model/label_line.h"
-#include "ui/canvas/diagram_painter.h"
 #include "ui/canvas/fix_bar.h"
 #include "ui/canvas/inline_editor.h"
 #include "ui/canvas/pointing.h"
+#include "ui/diagram/diagram_painter.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/canvas/diagram_view.h"
 #include "ui/canvas/edited_diagram.h"
+#include "ui/diagram/diagram_view.h"
 
 namespace faultscope::ui {
 

@@ -2,7 +2,7 @@
 
 #include "core/layout/edge_curves.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/diagram_painter.h"
+#include "ui/diagram/diagram_painter.h"
 #include "ui/style/theme.h"
 
 #include <QPainter>

@@ -2,8 +2,8 @@
 
 #include "core/layout/label_text.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/diagram_painter.h"
 #include "ui/canvas/edge_gesture.h"
+#include "ui/diagram/diagram_painter.h"
 #include "ui/style/theme.h"
 
 #include <QPainter>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/hit.h"
+#include "ui/diagram/hit.h"
 
 #include <QString>
 

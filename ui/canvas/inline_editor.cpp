@@ -1,10 +1,10 @@
 #include "ui/canvas/inline_editor.h"
 
-#include "core/formats/words.h"
+#include "core/formats/common/strings.h"
 #include "core/layout/label_text.h"
 #include "core/model/label_line.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/hit.h"
+#include "ui/diagram/hit.h"
 #include "ui/style/text.h"
 
 #include <QKeyEvent>

@@ -1,7 +1,7 @@
 #include "ui/canvas/label_edit.h"
 
 #include "core/model/names.h"
-#include "ui/canvas/signs.h"
+#include "ui/diagram/signs.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 

@@ -2,7 +2,7 @@
 
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/canvas_menus.h"
-#include "ui/canvas/diagram_painter.h"
+#include "ui/diagram/diagram_painter.h"
 #include "ui/style/theme.h"
 
 #include <QPainter>

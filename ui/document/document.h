@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/compile/validation.h"
 #include "core/model/model.h"
-#include "core/network/validation.h"
 #include "ui/document/diagram_ref.h"
 
 #include <QObject>

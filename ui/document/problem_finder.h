@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/network/validation.h"
+#include "core/compile/validation.h"
 
 #include <QThreadPool>
 #include <QTimer>

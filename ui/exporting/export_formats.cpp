@@ -1,6 +1,6 @@
 #include "ui/exporting/export_formats.h"
 
-#include "core/formats/atomic_file.h"
+#include "core/formats/common/atomic_file.h"
 #include "ui/style/theme.h"
 
 #include <QBuffer>

@@ -3,7 +3,7 @@
 // An exportable as the contents of a file. Pictures have a narrow margin and the canvas's background.
 
 #include "ui/style/file_dialogs.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 #include <QByteArray>
 #include <QImage>

@@ -1,6 +1,6 @@
 #include "ui/exporting/figure_picture.h"
 
-#include "ui/canvas/diagram.h"
+#include "ui/diagram/diagram.h"
 #include "ui/document/layout_thread.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/figure.h"
-#include "ui/window/workspace.h"
+#include "core/formats/figures/figure.h"
+#include "ui/workspace/workspace.h"
 
 namespace faultscope::ui {
 

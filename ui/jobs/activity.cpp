@@ -1,7 +1,7 @@
 #include "ui/jobs/activity.h"
 
 #include "ui/style/text.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 #include <QLocale>
 

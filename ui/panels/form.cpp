@@ -3,7 +3,7 @@
 #include "core/model/names.h"
 #include "ui/canvas/label_edit.h"
 #include "ui/panels/code_edit.h"
-#include "ui/panels/events_table.h"
+#include "ui/panels/events/events_table.h"
 #include "ui/style/controls.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"

@@ -1,8 +1,8 @@
 #include "ui/panels/inspector.h"
 
+#include "core/compile/automaton_source.h"
 #include "core/model/rename.h"
-#include "core/network/drawing.h"
-#include "ui/panels/event_rows.h"
+#include "ui/panels/events/event_rows.h"
 #include "ui/panels/form.h"
 #include "ui/style/text.h"
 

@@ -34,7 +34,7 @@ QString ObservedPlant::eventName(EventId event) const {
     return event == idleEvent ? tr("(idle)") : qt(network.events()[index(event)].name);
 }
 
-QString ObservedPlant::sighting(std::uint32_t viewState, EventId event) const {
+QString ObservedPlant::observation(std::uint32_t viewState, EventId event) const {
     const View::State& state = view.states[viewState];
     QStringList alike;
     for (const EventId other : network.observableEvents()) {
@@ -49,7 +49,7 @@ QString ObservedPlant::sensorsOn(std::uint32_t viewState) const {
     QStringList names;
     for (const EventId event : network.observableEvents()) {
         if (view.states[viewState].symbol(event) != View::unseen) {
-            names << sighting(viewState, event);
+            names << observation(viewState, event);
         }
     }
     names.removeDuplicates();

@@ -28,7 +28,7 @@ public:
     [[nodiscard]] const Observer* observer() const;
     [[nodiscard]] QString eventName(EventId event) const;
     /// What the view shows of an event that it sees: its name or, under a mask, its class.
-    [[nodiscard]] QString sighting(std::uint32_t viewState, EventId event) const;
+    [[nodiscard]] QString observation(std::uint32_t viewState, EventId event) const;
     /// "a, b", or a word for none.
     [[nodiscard]] QString sensorsOn(std::uint32_t viewState) const;
     /// "idle → running" or, in a network, "Pump: idle → running, Valve: shut → open".

@@ -2,8 +2,8 @@
 
 #include "core/sensors/sensor_sets.h"
 #include "ui/jobs/limits.h"
+#include "ui/style/flow_layout.h"
 #include "ui/style/text.h"
-#include "ui/traces/flow_layout.h"
 #include "ui/traces/step_bar.h"
 
 #include <QLabel>

@@ -1,7 +1,7 @@
 #include "ui/traces/trace.h"
 
-#include "core/formats/log_writer.h"
-#include "core/formats/pair_json.h"
+#include "core/formats/logs/log_writer.h"
+#include "core/formats/traces/pair_json.h"
 #include "ui/style/text.h"
 
 #include <algorithm>
@@ -51,7 +51,7 @@ private:
         take(frame, 1, move.normal);
         QString sight = tr("The sensors show nothing.");
         if (frame.seen) {
-            const QString shown = plant_.sighting(before.view.state, move.faulty->event);
+            const QString shown = plant_.observation(before.view.state, move.faulty->event);
             trace_.timeline.lanes[1].marks.push_back({frame.moment, shown});
             trace_.timeline.links.push_back(frame.moment);
             sight = tr("The sensors show %1.").arg(shown);

@@ -1,9 +1,9 @@
 #include "ui/traces/run_pane.h"
 
-#include "ui/canvas/diagram_view.h"
+#include "ui/diagram/diagram_view.h"
 #include "ui/style/text.h"
+#include "ui/timeline/timeline_picture.h"
 #include "ui/traces/compact_diagram.h"
-#include "ui/traces/timeline_picture.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QComboBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/canvas/diagram.h"
+#include "ui/diagram/diagram.h"
 #include "ui/traces/trace.h"
 
 #include <QWidget>

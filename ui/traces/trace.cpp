@@ -1,7 +1,7 @@
 #include "ui/traces/trace.h"
 
-#include "core/formats/log_writer.h"
-#include "core/formats/pair_json.h"
+#include "core/formats/logs/log_writer.h"
+#include "core/formats/traces/pair_json.h"
 #include "ui/style/text.h"
 
 namespace faultscope::ui {
@@ -22,7 +22,7 @@ public:
         frame.seen = frame.view.see(trace_.plant.view, event) != View::unseen;
         frame.story = tr("The sensors show nothing.");
         if (frame.seen) {
-            seen_.marks.push_back({frame.moment, trace_.plant.sighting(before, event)});
+            seen_.marks.push_back({frame.moment, trace_.plant.observation(before, event)});
             frame.story = tr("The sensors show %1.").arg(seen_.marks.back().label);
             trace_.timeline.links.push_back(frame.moment);
         }
@@ -88,10 +88,10 @@ Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const 
     Trace trace{.plant = std::move(plant), .title = title, .sides = {{title}}};
     const Network& network = trace.plant.network;
     trace.begin({run.start}, TraceWords::tr("The plant starts."));
-    Sightings sightings(trace);
+    Sightings observations(trace);
     Timeline::Lane events{.title = TraceWords::tr("Plant"), .colour = &Theme::normalRun};
     for (const RunStep& step : run.steps) {
-        Frame& frame = sightings.add(step.time, step.event);
+        Frame& frame = observations.add(step.time, step.event);
         frame.runs = {{step.configuration, step.clocks, step.edges}};
         if (!views.empty()) {
             frame.view = views[events.marks.size()];
@@ -107,7 +107,7 @@ Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const 
         frame.story.prepend(happening + ' ');
         events.marks.push_back({frame.moment, event, shape});
     }
-    sightings.finish(std::move(events), run.end);
+    observations.finish(std::move(events), run.end);
     trace.texts = {{"csv", [network, run] { return runToCsv(network, run); }},
                    {"json", [network, run] { return runToJson(network, run, 2); }}};
     return trace;
@@ -118,15 +118,15 @@ Trace logTrace(ObservedPlant plant, const LogExcerpt& log, const QString& title)
     trace.begin({Configuration()}, TraceWords::tr("A log does not say which run the plant took."));
     trace.frames[0].moment = log.start;
     trace.frames[0].view = log.view;
-    Sightings sightings(trace);
+    Sightings observations(trace);
     Timeline::Lane events{.title = TraceWords::tr("Log"), .colour = &Theme::normalRun};
     for (const LogEntry& entry : log.entries) {
-        Frame& frame = sightings.add(entry.time, entry.event);
+        Frame& frame = observations.add(entry.time, entry.event);
         const QString event = trace.plant.eventName(entry.event);
         frame.story.prepend(TraceWords::tr("Line %1 has %2.").arg(entry.line).arg(event) + ' ');
         events.marks.push_back({frame.moment, event, frame.seen ? Timeline::Shape::Seen : Timeline::Shape::Unseen});
     }
-    sightings.finish(std::move(events), log.end);
+    observations.finish(std::move(events), log.end);
     trace.texts = {{"csv", [network = trace.plant.network, log] { return writeLog(network, log.entries); }}};
     return trace;
 }

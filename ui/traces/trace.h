@@ -4,10 +4,10 @@
 
 #include "core/diagnosis/confusing_pair.h"
 #include "core/diagnosis/monitor.h"
-#include "core/explore/simulation.h"
+#include "core/simulation/simulation.h"
+#include "ui/timeline/timeline.h"
 #include "ui/traces/observed_plant.h"
-#include "ui/traces/timeline.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 namespace faultscope::ui {
 

@@ -1,10 +1,10 @@
 #include "ui/traces/trace_page.h"
 
-#include "ui/canvas/diagram_view.h"
+#include "ui/diagram/diagram_view.h"
 #include "ui/style/text.h"
+#include "ui/timeline/timeline_view.h"
 #include "ui/traces/run_pane.h"
 #include "ui/traces/step_bar.h"
-#include "ui/traces/timeline_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>

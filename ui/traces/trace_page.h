@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/traces/trace.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 #include <QPointer>
 #include <QWidget>

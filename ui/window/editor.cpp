@@ -1,7 +1,7 @@
 #include "ui/window/editor.h"
 
 #include "ui/analysis/analysis_panel.h"
-#include "ui/panels/events_panel.h"
+#include "ui/panels/events/events_panel.h"
 #include "ui/panels/find_panel.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/model_tree.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/panels/text_pages.h"
-#include "ui/window/workspace.h"
+#include "ui/workspace/workspace.h"
 
 #include <QMainWindow>
 

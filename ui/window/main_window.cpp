@@ -1,17 +1,17 @@
 #include "ui/window/main_window.h"
 
-#include "ui/panels/faults_dialog.h"
+#include "ui/panels/events/faults_dialog.h"
 #include "ui/style/controls.h"
 #include "ui/style/text.h"
-#include "ui/window/autosave.h"
 #include "ui/window/banners.h"
-#include "ui/window/document_file.h"
 #include "ui/window/editor.h"
-#include "ui/window/manual.h"
+#include "ui/window/files/autosave.h"
+#include "ui/window/files/document_file.h"
+#include "ui/window/help/manual.h"
+#include "ui/window/help/welcome_page.h"
 #include "ui/window/menus.h"
 #include "ui/window/page_tabs.h"
 #include "ui/window/status_bar.h"
-#include "ui/window/welcome_page.h"
 
 #include <QApplication>
 #include <QCloseEvent>

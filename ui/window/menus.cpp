@@ -8,15 +8,15 @@
 #include "ui/style/mnemonics.h"
 #include "ui/style/text.h"
 #include "ui/window/banners.h"
-#include "ui/window/document_file.h"
 #include "ui/window/drawing_commands.h"
 #include "ui/window/editor.h"
-#include "ui/window/examples.h"
-#include "ui/window/help.h"
+#include "ui/window/files/document_file.h"
+#include "ui/window/files/examples.h"
+#include "ui/window/files/preferences.h"
+#include "ui/window/help/help.h"
+#include "ui/window/help/manual.h"
 #include "ui/window/main_window.h"
-#include "ui/window/manual.h"
 #include "ui/window/page_tabs.h"
-#include "ui/window/preferences.h"
 
 #include <QApplication>
 #include <QDockWidget>

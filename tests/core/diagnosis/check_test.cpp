@@ -52,11 +52,11 @@ private slots:
     }
 
     void zenoLoopsAreNoCounterexample() {
-        const std::string strike = "edge:A:ok:bad:f{do: x=0}\n";
-        QCOMPARE(summary(checkedInFull(plantWith("location:A:bad{invariant: x<7}\n" + strike +
+        const std::string fault = "edge:A:ok:bad:f{do: x=0}\n";
+        QCOMPARE(summary(checkedInFull(plantWith("location:A:bad{invariant: x<7}\n" + fault +
                                                  "edge:A:bad:bad:a{provided: y>0 : do: y=0}\n"))),
                  "<7");
-        QCOMPARE(summary(checkedInFull(plantWith("location:A:bad{invariant: x<=7}\n" + strike +
+        QCOMPARE(summary(checkedInFull(plantWith("location:A:bad{invariant: x<=7}\n" + fault +
                                                  "edge:A:bad:bad:a{provided: x==0 : do: x=0}\n"))),
                  "7");
     }

@@ -1,4 +1,4 @@
-#include "core/formats/pair_json.h"
+#include "core/formats/traces/pair_json.h"
 #include "tests/core/diagnosis/plants.h"
 #include "tests/reference/random_models.h"
 #include "tests/reference/twin_regions.h"

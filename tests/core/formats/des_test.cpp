@@ -1,8 +1,8 @@
 // The formats of the discrete-event tools: libFAUDES and DESUMA.
 
-#include "core/formats/atomic_file.h"
-#include "core/formats/faudes.h"
-#include "core/formats/text_file.h"
+#include "core/formats/common/atomic_file.h"
+#include "core/formats/common/text_file.h"
+#include "core/formats/faudes/faudes.h"
 #include "core/network/marking.h"
 #include "tests/core/formats/probing.h"
 #include "tests/support/test.h"

@@ -1,7 +1,7 @@
-#include "core/formats/atomic_file.h"
-#include "core/formats/suggestions.h"
-#include "core/formats/text_file.h"
-#include "core/formats/words.h"
+#include "core/formats/common/atomic_file.h"
+#include "core/formats/common/fault_suggestions.h"
+#include "core/formats/common/strings.h"
+#include "core/formats/common/text_file.h"
 #include "tests/core/formats/probing.h"
 #include "tests/support/test.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/diagnosis/check.h"
 #include "core/explore/reachability.h"
-#include "core/formats/words.h"
+#include "core/formats/common/strings.h"
 #include "tests/support/test.h"
 
 namespace faultscope::probing {

@@ -1,5 +1,5 @@
 #include "core/diagnosis/check.h"
-#include "core/formats/tck_twin.h"
+#include "core/formats/tchecker/twin.h"
 #include "core/network/marking.h"
 #include "tests/core/formats/probing.h"
 #include "tests/reference/random_models.h"

@@ -1,5 +1,5 @@
 #include "core/diagnosis/monitor.h"
-#include "core/explore/simulation.h"
+#include "core/simulation/simulation.h"
 #include "tests/core/monitor/plants.h"
 #include "tests/reference/families.h"
 #include "tests/reference/random_models.h"

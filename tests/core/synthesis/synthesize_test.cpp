@@ -1,6 +1,6 @@
 #include "core/formats/formats.h"
-#include "core/synthesis/observer_check.h"
-#include "core/synthesis/permissive.h"
+#include "core/synthesis/permissive/permissive.h"
+#include "core/synthesis/strategy/observer_check.h"
 #include "core/synthesis/synthesize.h"
 #include "tests/reference/families.h"
 #include "tests/reference/paper_example.h"

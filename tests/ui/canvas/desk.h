@@ -3,7 +3,7 @@
 #include "tests/support/test.h"
 #include "tests/support/window_drawing.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/hit.h"
+#include "ui/diagram/hit.h"
 
 #include <QApplication>
 

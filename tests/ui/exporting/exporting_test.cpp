@@ -1,4 +1,4 @@
-#include "core/formats/ink.h"
+#include "core/formats/figures/colours.h"
 #include "tests/support/test.h"
 #include "tests/support/window_dialogs.h"
 #include "ui/document/document.h"
@@ -6,9 +6,9 @@
 #include "ui/exporting/export_menu.h"
 #include "ui/exporting/figure_picture.h"
 #include "ui/style/theme.h"
-#include "ui/window/document_file.h"
 #include "ui/window/editor.h"
-#include "ui/window/examples.h"
+#include "ui/window/files/document_file.h"
+#include "ui/window/files/examples.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_tabs.h"
 
@@ -95,10 +95,10 @@ private slots:
 
     void figuresHaveTheCanvasColours() {
         const Theme& light = Theme::lightTheme();
-        const std::initializer_list<std::pair<Ink, QColor>> colours{
-            {ink::fill, light.locationFill},   {ink::edge, light.edge},     {ink::guard, light.guard},
-            {ink::invariant, light.invariant}, {ink::update, light.update}, {ink::fault, light.fault},
-            {ink::sensor, light.sensor},       {ink::cost, light.cost},     {ink::lit, light.highlight}};
+        const std::initializer_list<std::pair<Colour, QColor>> colours{
+            {colour::fill, light.locationFill},   {colour::edge, light.edge},     {colour::guard, light.guard},
+            {colour::invariant, light.invariant}, {colour::update, light.update}, {colour::fault, light.fault},
+            {colour::sensor, light.sensor},       {colour::cost, light.cost},     {colour::lit, light.highlight}};
         for (const auto& [used, wanted] : colours) {
             QCOMPARE(QColor(QString('#') + used.hex), wanted);
         }

@@ -2,12 +2,12 @@
 #include "tests/reference/families.h"
 #include "tests/support/test.h"
 #include "tests/support/window_asking.h"
-#include "ui/canvas/diagram_view.h"
+#include "ui/diagram/diagram_view.h"
+#include "ui/simulator/simulator_page.h"
+#include "ui/timeline/timeline_view.h"
 #include "ui/traces/pair_page.h"
 #include "ui/traces/run_pane.h"
-#include "ui/traces/simulator_page.h"
-#include "ui/traces/timeline_view.h"
-#include "ui/window/document_file.h"
+#include "ui/window/files/document_file.h"
 
 #include <QAbstractButton>
 #include <QFile>

@@ -1,13 +1,13 @@
 #include "tests/support/test.h"
 #include "tests/support/window_asking.h"
 #include "ui/analysis/analysis_panel.h"
-#include "ui/analysis/answer_sheet.h"
 #include "ui/panels/problems_panel.h"
+#include "ui/questions/answer_sheet.h"
 #include "ui/style/mnemonics.h"
 #include "ui/style/text.h"
 #include "ui/window/editor.h"
-#include "ui/window/help.h"
-#include "ui/window/preferences.h"
+#include "ui/window/files/preferences.h"
+#include "ui/window/help/help.h"
 
 #include <QApplication>
 #include <QDockWidget>

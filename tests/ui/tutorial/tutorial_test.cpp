@@ -6,11 +6,11 @@
 #include "tests/support/window_dialogs.h"
 #include "tests/support/window_drawing.h"
 #include "ui/analysis/analysis_panel.h"
-#include "ui/panels/events_panel.h"
-#include "ui/panels/events_table.h"
+#include "ui/panels/events/events_panel.h"
+#include "ui/panels/events/events_table.h"
 #include "ui/traces/trace_page.h"
-#include "ui/window/document_file.h"
 #include "ui/window/editor.h"
+#include "ui/window/files/document_file.h"
 #include "ui/window/page_tabs.h"
 
 #include <QApplication>

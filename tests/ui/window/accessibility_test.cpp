@@ -1,7 +1,7 @@
 #include "tests/support/test.h"
 #include "tests/support/window_asking.h"
 #include "tests/support/window_dialogs.h"
-#include "ui/observers/game_view.h"
+#include "ui/questions/observers/game_view.h"
 #include "ui/traces/trace_page.h"
 
 #include <QAbstractButton>

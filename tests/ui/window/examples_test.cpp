@@ -1,12 +1,12 @@
+#include "core/compile/validation.h"
 #include "core/diagnosis/check.h"
 #include "core/formats/formats.h"
 #include "core/model/names.h"
-#include "core/network/validation.h"
 #include "tests/support/test.h"
 #include "tests/support/window_dialogs.h"
-#include "ui/canvas/diagram.h"
+#include "ui/diagram/diagram.h"
 #include "ui/document/diagram_ref.h"
-#include "ui/window/examples.h"
+#include "ui/window/files/examples.h"
 
 #include <QDir>
 

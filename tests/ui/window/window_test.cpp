@@ -5,14 +5,14 @@
 #include "ui/panels/inspector.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/window/banners.h"
-#include "ui/window/document_file.h"
 #include "ui/window/drawer.h"
 #include "ui/window/editor.h"
+#include "ui/window/files/document_file.h"
+#include "ui/window/files/preferences.h"
+#include "ui/window/help/manual.h"
+#include "ui/window/help/welcome_page.h"
 #include "ui/window/main_window.h"
-#include "ui/window/manual.h"
 #include "ui/window/page_tabs.h"
-#include "ui/window/preferences.h"
-#include "ui/window/welcome_page.h"
 
 #include <QAbstractButton>
 #include <QApplication>

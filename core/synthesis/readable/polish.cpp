@@ -1,0 +1,90 @@
+#include "core/synthesis/readable/polish.h"
+
+#include "core/sensors/sensor_sets.h"
+#include "core/synthesis/strategy/simplify.h"
+
+#include <algorithm>
+
+namespace faultscope::synthesis {
+namespace {
+
+// In units of Effort: together a second or two.
+constexpr std::uint64_t effortPerSmallerGame = 8'000'000;
+constexpr std::uint64_t effortPerPruning = 12'000'000;
+constexpr std::uint64_t effortOfPolish = 50'000'000;
+
+constexpr std::chrono::milliseconds leastTimeForFixedSensors{3000};
+
+/// Saving a sensor is not worth an observer that cannot be taken in at a glance.
+bool atAGlance(const Bulk& bulk) {
+    constexpr std::size_t mostLocations = 8;
+    constexpr std::size_t mostEdges = 16;
+    return bulk.locations <= mostLocations && bulk.edges <= mostEdges;
+}
+
+bool nicer(const Win& one, const Win& other) {
+    const Bulk a = Bulk::of(one.strategy);
+    const Bulk b = Bulk::of(other.strategy);
+    return atAGlance(a) && atAGlance(b)
+               ? a < b
+               : atAGlance(a) || (!atAGlance(b) && a.locations + a.edges < b.locations + b.edges);
+}
+
+/// It may take as long as the answer itself did: the fewer the sensors, the more a check costs.
+std::optional<Win> fewestFixedSensors(const Network& network, const SynthesisOptions& options,
+                                      GamePortfolio& portfolio) {
+    Progress& progress = portfolio.effort().progress();
+    Progress briefly(progress, {.time = std::max(leastTimeForFixedSensors, portfolio.elapsed())});
+    const SensorResult result = findSensorSets(network, {.delay = options.delay, .size = options.maxSensors}, briefly);
+    progress.poll();
+    return result.sensors ? std::optional(fixedSensors(*result.sensors)) : std::nullopt;
+}
+
+void pruneBriefly(GamePortfolio& portfolio, Win& win, bool keepSensors) {
+    portfolio.effort().within(effortPerPruning,
+                              [&] { prune(portfolio.arena(win.resource.clocks), win.strategy, keepSensors); });
+}
+
+void trySmallerGames(GamePortfolio& portfolio, Win& best, std::size_t fewestSensors, std::size_t mostSensors) {
+    const auto worthTrying = [&](std::size_t sensors) {
+        const Bulk bulk = Bulk::of(best.strategy);
+        return sensors <= mostSensors && (sensors < bulk.peakSensors || !atAGlance(bulk));
+    };
+    for (std::size_t sensors = fewestSensors; worthTrying(sensors); ++sensors) {
+        for (int clocks = 0; clocks <= std::min(portfolio.clocks(), mostGameClocks) && worthTrying(sensors); ++clocks) {
+            std::optional<Win> found;
+            portfolio.effort().within(effortPerSmallerGame, [&] {
+                if (const std::optional<Win> win = portfolio.winWithin(sensors, clocks)) {
+                    found = {simplified(win->strategy, win->resource, portfolio.effort()), win->resource};
+                }
+            });
+            if (found) {
+                pruneBriefly(portfolio, *found, false);
+                best = nicer(*found, best) ? *found : best;
+            }
+        }
+    }
+}
+
+} // namespace
+
+Win polished(GamePortfolio& portfolio, const SynthesisOptions& options, Win win, std::size_t fewestSensors) {
+    const Network& network = portfolio.arena(0).network();
+    if (!options.diagnoser && !options.staticSensors && Bulk::of(win.strategy).peakSensors > fewestSensors) {
+        const std::optional<Win> fixed = fewestFixedSensors(network, options, portfolio);
+        win = fixed && nicer(*fixed, win) ? *fixed : win;
+    }
+    portfolio.effort().within(effortOfPolish, [&] {
+        if (options.diagnoser || win.strategy.states.size() > 1) {
+            pruneBriefly(portfolio, win, options.staticSensors);
+        }
+        if (!options.staticSensors) {
+            const std::size_t all = network.observableEvents().size();
+            trySmallerGames(portfolio, win, fewestSensors,
+                            std::min<std::size_t>(all, options.maxSensors.value_or(all)));
+        }
+    });
+    return win;
+}
+
+} // namespace faultscope::synthesis

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "ui/questions/finding.h"
+
+#include <QWidget>
+
+namespace faultscope::ui {
+
+class Activity;
+class AnswerSheet;
+class PairTab;
+class Workspace;
+
+/// What questions work with.
+struct QuestionContext {
+    Document& document;
+    Workspace& workspace;
+    PairTab& pairs;
+    Activity& activity; ///< Shows the progress of a question's further jobs, and cancels them.
+};
+
+/// One of the Analysis panel's questions. As a widget it is its few options; the panel runs it, cancels it, keeps its
+/// answer with the document and marks that out of date. List a new one in ui/analysis/questions.cpp.
+class Question : public QWidget {
+    Q_OBJECT
+
+public:
+    struct Description {
+        QString key;   ///< Its answer's name in Model::results.
+        QString title; ///< "Fewest sensors".
+        QString verb;  ///< On the button: "Solve".
+        QString icon;
+        QString purpose; ///< A sentence, shown until there is an answer.
+        Basis basis = Basis::Plant;
+    };
+    /// Runs on a worker thread, so it may not touch the question. It may throw Error and Stopped.
+    using Work = std::function<Finding(const std::shared_ptr<const Model>&, Progress&)>;
+
+    Question(const QuestionContext& desk, Description description)
+        : desk_(desk), description_(std::move(description)) {}
+
+    [[nodiscard]] const Description& description() const { return description_; }
+
+    /// They are kept with the answer, and set again from it on reopening. Missing ones take their defaults.
+    [[nodiscard]] virtual QJsonObject options() const { return {}; }
+    virtual void setOptions(const QJsonObject& /*options*/) {}
+
+    /// The work for the present options.
+    [[nodiscard]] virtual Work work() const = 0;
+    /// Writes an answer on the empty sheet, the verdict first. The record may have been read from a file.
+    virtual void present(const Finding& finding, AnswerSheet& sheet) = 0;
+    /// The record of the pair that the panel opens with a new answer, if there is one.
+    [[nodiscard]] virtual QJsonValue witness(const Finding& finding) const { return finding.record["witness"]; }
+    /// Called once for an answer that the user asked for and is still waiting for: the moment to open a page.
+    virtual void welcome(const Finding& /*finding*/) {}
+
+signals:
+    void optionsChanged();
+    /// The panel turns to the question with that key, gives it those options and asks it.
+    void followedUp(const QString& key, const QJsonObject& options);
+
+protected:
+    [[nodiscard]] const QuestionContext& desk() const { return desk_; }
+
+private:
+    QuestionContext desk_;
+    Description description_;
+};
+
+/// All questions, in the order of the menu. The first is Check.
+std::vector<Question*> makeQuestions(const QuestionContext& desk);
+
+} // namespace faultscope::ui
