@@ -27,6 +27,7 @@ enum class Field : std::uint8_t {
     Event, ///< An edge's label, or a row of the event table when the place names no automaton.
     Update,
     Cost,
+    Weight,
 };
 
 /// Where something is: in a file, in the drawing, or both. Empty strings and zeros mean "not known".

@@ -20,7 +20,8 @@ public:
 
     Verdict decide(FaultTypeId type) {
         progress_.setStage({phrase("stage-check", "Looking for runs that hide the fault %1"), {nameOf(type)}});
-        std::optional<Verdict> verdict = tuning_.slicing ? diagnosableInSlice(type) : std::nullopt;
+        std::optional<Verdict> verdict =
+            tuning_.slicing && options_.conditions.plain() ? diagnosableInSlice(type) : std::nullopt;
         return verdict ? std::move(*verdict) : search(type, true);
     }
 
@@ -63,7 +64,7 @@ private:
     }
 
     Verdict search(FaultTypeId type, bool withWitness) {
-        const TwinPlant twin(plant_, view_, true, type, tuning_);
+        const TwinPlant twin(plant_, view_, true, type, tuning_, options_.conditions);
         const Confusion confusion = network_.logicalTime()
                                         ? confusionInLogicalTime(twin, scaled(options_.delay), progress_)
                                         : confusionInDenseTime(twin, scaled(options_.delay), tuning_, progress_);

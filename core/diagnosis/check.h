@@ -11,6 +11,7 @@ struct CheckOptions {
         horizon;           ///< Without a delay, a witness lasts more than this. None: two rounds of its loop.
     bool warnings = true;  ///< Look for verdicts that hold for an empty reason.
     bool everyType = true; ///< False: stop at the first fault type that is not diagnosable.
+    Conditions conditions;
 };
 
 struct Verdict {

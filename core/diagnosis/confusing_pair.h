@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/explore/run.h"
+#include "core/network/conditions.h"
 #include "core/network/view.h"
 
 namespace faultscope {
@@ -13,6 +14,7 @@ struct ConfusingPair {
         std::optional<RunStep> normal;
         std::uint32_t viewState = 0;      ///< After the move.
         std::vector<Rational> viewClocks; ///< After the move, in time units.
+        bool missed = false;              ///< An unseen step whose sensor has failed.
 
         [[nodiscard]] bool seen() const { return faulty && normal; }
         [[nodiscard]] const Rational& time() const { return faulty ? faulty->time : normal->time; }
@@ -33,6 +35,8 @@ struct ConfusingPair {
     std::size_t faultMove = 0; ///< The move of the first fault.
     Rational end;              ///< In logical time, the faulty run's length.
     std::optional<Loop> loop;
+    /// Those that it is confusing under. With latency, the two steps of a move may have different times.
+    Conditions conditions;
 
     [[nodiscard]] Run faultyRun() const;
     [[nodiscard]] Run normalRun() const;

@@ -4,9 +4,10 @@
 
 namespace faultscope {
 
-TwinPlant::TwinPlant(TimedPlant& plant, const TimedView& view, bool twin, FaultTypeId fault, const Tuning& tuning)
+TwinPlant::TwinPlant(TimedPlant& plant, const TimedView& view, bool twin, FaultTypeId fault, const Tuning& tuning,
+                     Conditions conditions)
     : plant_(plant), view_(view), twin_(twin), symmetric_(twin && tuning.symmetry), fault_(fault),
-      startStopwatch_{.stamps = {{0, 0}}},
+      conditions_(std::move(conditions)), startStopwatch_{.stamps = {{0, 0}}},
       // More time since the fault is only ever worse, so the stopwatch has no upper ceiling.
       runningStopwatch_{.lowerCeilings = {{0, StateBounds::unlimited}}, .live = {0}} {
     bases_ = {0, static_cast<Anchor>(plant.anchors()), 0, view.lastAnchor() + 1};

@@ -2,6 +2,7 @@
 
 #include "core/explore/timed_plant.h"
 #include "core/explore/timed_view.h"
+#include "core/network/conditions.h"
 
 namespace faultscope {
 
@@ -41,12 +42,14 @@ public:
     static constexpr FaultTypeId faultyAtOnce{index(noFault) - 1};
 
     /// Without a fault type, a failing step stands for the fault. The plant's scale is the view's timescale.
-    TwinPlant(TimedPlant& plant, const TimedView& view, bool twin, FaultTypeId fault, const Tuning& tuning);
+    TwinPlant(TimedPlant& plant, const TimedView& view, bool twin, FaultTypeId fault, const Tuning& tuning,
+              Conditions conditions = {});
 
     [[nodiscard]] TimedPlant& plant() const { return plant_; }
     [[nodiscard]] const TimedView& view() const { return view_; }
     [[nodiscard]] bool twin() const { return twin_; }
     [[nodiscard]] FaultTypeId fault() const { return fault_; }
+    [[nodiscard]] const Conditions& conditions() const { return conditions_; }
     [[nodiscard]] const AnchorBases& bases() const { return bases_; }
     [[nodiscard]] Anchor stopwatch() const { return bases_.back(); }
     [[nodiscard]] std::size_t anchors() const { return stopwatch() + 1; }
@@ -77,6 +80,7 @@ private:
     bool twin_;
     bool symmetric_;
     FaultTypeId fault_;
+    Conditions conditions_;
     AnchorBases bases_{};
     Timing startStopwatch_;
     StateBounds runningStopwatch_;

@@ -1,9 +1,11 @@
 #pragma once
 
 // What the user draws. Labels are kept as typed, so that a draft with mistakes can be saved;
-// core/network turns a model into something that can be explored.
+// core/compile turns a model into something that can be explored.
 
 #include "core/base/message.h"
+#include "core/model/conditions.h"
+#include "core/model/log_settings.h"
 
 #include <map>
 
@@ -42,6 +44,7 @@ struct Location {
     std::vector<std::string> tags;       ///< TChecker's `labels`, kept for its sake.
     std::optional<Point> position;
     std::string note;
+    bool branchPoint = false; ///< UPPAAL's: an edge that enters it goes on at once along one of those that leave it.
 
     bool operator==(const Location&) const = default;
 };
@@ -58,6 +61,7 @@ struct Edge {
     std::vector<Point> nails; ///< Points that the edge passes through.
     bool curved = false;      ///< Whether it passes them smoothly or, as in UPPAAL, in straight pieces.
     std::string note;
+    Label weight; ///< From a branch point: the edge can be taken if this is above 0. Empty counts as 1.
 
     bool operator==(const Edge&) const = default;
 };
@@ -120,7 +124,8 @@ struct SyncVector {
 /// A deterministic timed automaton that switches sensors. Its clocks are in the automaton's declarations.
 struct Observer {
     Automaton automaton;
-    int timescale = 1; ///< Its clock constants count units of 1/timescale.
+    int timescale = 1;          ///< Its clock constants count units of 1/timescale.
+    bool specification = false; ///< It switches no sensor, but says which runs of the plant are right.
 
     bool operator==(const Observer&) const = default;
 };
@@ -150,6 +155,8 @@ struct Model {
     bool denseTime = false; ///< Dense time even if there is no clock.
     /// Results kept with the document, each a JSON text under a name that its writer chose.
     std::map<std::string, std::string> results;
+    ConditionChoice conditions;
+    LogSettings log;
 
     bool operator==(const Model&) const = default;
 };

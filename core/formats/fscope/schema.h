@@ -2,6 +2,8 @@
 
 // The keys of a document in their order, for reader and writer alike. A field at its default is left out.
 
+#include "core/formats/fscope/conditions_schema.h"
+#include "core/formats/fscope/log_schema.h"
 #include "core/model/model.h"
 
 #include <array>
@@ -10,21 +12,21 @@
 
 namespace faultscope::fscope {
 
-template <class Record, class Value>
-struct Key {
-    std::string_view name;
-    Value Record::* member;
-};
-
-template <class Record, class Value>
-Key(const char*, Value Record::*) -> Key<Record, Value>;
-
 inline auto keys(const Location& /*tag*/) {
     using R = Location;
-    return std::tuple{Key{"id", &R::id},           Key{"name", &R::name},           Key{"initial", &R::initial},
-                      Key{"urgency", &R::urgency}, Key{"invariant", &R::invariant}, Key{"rate", &R::rate},
-                      Key{"fault", &R::faultType}, Key{"observe", &R::watched},     Key{"alarms", &R::alarms},
-                      Key{"tags", &R::tags},       Key{"note", &R::note},           Key{"position", &R::position}};
+    return std::tuple{Key{"id", &R::id},
+                      Key{"name", &R::name},
+                      Key{"initial", &R::initial},
+                      Key{"urgency", &R::urgency},
+                      Key{"invariant", &R::invariant},
+                      Key{"rate", &R::rate},
+                      Key{"fault", &R::faultType},
+                      Key{"observe", &R::watched},
+                      Key{"alarms", &R::alarms},
+                      Key{"tags", &R::tags},
+                      Key{"note", &R::note},
+                      Key{"position", &R::position},
+                      Key{"branch_point", &R::branchPoint}};
 }
 
 inline auto keys(const Edge& /*tag*/) {
@@ -32,7 +34,7 @@ inline auto keys(const Edge& /*tag*/) {
     return std::tuple{Key{"id", &R::id},         Key{"source", &R::source}, Key{"target", &R::target},
                       Key{"select", &R::select}, Key{"event", &R::event},   Key{"guard", &R::guard},
                       Key{"update", &R::update}, Key{"cost", &R::cost},     Key{"note", &R::note},
-                      Key{"nails", &R::nails},   Key{"curved", &R::curved}};
+                      Key{"nails", &R::nails},   Key{"curved", &R::curved}, Key{"weight", &R::weight}};
 }
 
 inline auto keys(const Automaton& /*tag*/) {
@@ -62,7 +64,8 @@ inline auto keys(const SyncVector& /*tag*/) {
 }
 
 inline auto keys(const Observer& /*tag*/) {
-    return std::tuple{Key{"timescale", &Observer::timescale}, Key{"automaton", &Observer::automaton}};
+    return std::tuple{Key{"timescale", &Observer::timescale}, Key{"specification", &Observer::specification},
+                      Key{"automaton", &Observer::automaton}};
 }
 
 inline auto keys(const ViewChoice& /*tag*/) {
@@ -83,6 +86,8 @@ inline auto keys(const Model& /*tag*/) {
                       Key{"vectors", &R::vectors},
                       Key{"observers", &R::observers},
                       Key{"view", &R::view},
+                      Key{"conditions", &R::conditions},
+                      Key{"log", &R::log},
                       Key{"results", &R::results}};
 }
 
