@@ -86,7 +86,17 @@ std::optional<Phrase> lossOf(const Model& model, Keepsake keepsake) {
         return when(hasItemNotes(model),
                     phrase("dropped.notes", "Notes on automata, locations and edges will not be there after opening."));
     case Keepsake::Observers:
-        return when(!model.observers.empty(), phrase("dropped.observers", "Observers are not kept."));
+        return when(!std::ranges::all_of(model.observers, &Observer::specification),
+                    phrase("dropped.observers", "Observers are not kept."));
+    case Keepsake::Specifications:
+        return when(std::ranges::any_of(model.observers, &Observer::specification),
+                    phrase("dropped.specifications", "Specifications are not kept."));
+    case Keepsake::Conditions:
+        return when(model.conditions != ConditionChoice{},
+                    phrase("dropped.conditions",
+                           "Latency, sites, indicators and the other conditions of questions are not kept."));
+    case Keepsake::LogSettings:
+        return when(model.log != LogSettings{}, phrase("dropped.log", "The settings for logs are not kept."));
     case Keepsake::Results:
         return when(!model.results.empty() || model.view != ViewChoice{},
                     phrase("dropped.results", "The choice of sensors and saved results are not kept."));
@@ -115,8 +125,11 @@ std::vector<std::string> distinctLocationNames(const Automaton& automaton) {
 }
 
 std::vector<Message> droppedAmong(const Model& model, std::initializer_list<Keepsake> lacking) {
+    std::vector<Keepsake> all(lacking);
+    all.insert(all.end(), {Keepsake::Observers, Keepsake::Specifications, Keepsake::Results, Keepsake::Conditions,
+                           Keepsake::LogSettings});
     std::vector<Message> losses;
-    for (const Keepsake keepsake : lacking) {
+    for (const Keepsake keepsake : all) {
         if (const auto loss = lossOf(model, keepsake)) {
             losses.push_back({*loss});
         }

@@ -30,11 +30,15 @@ enum class Keepsake : std::uint8_t {
     Layout,
     LabelPlaces,
     Notes,
+    // Only our own format has these.
     Observers,
+    Specifications,
     Results, ///< The chosen view too.
+    Conditions,
+    LogSettings,
 };
 
-/// A sentence for each of `lacking` that the model has.
+/// A sentence for each of `lacking` that the model has, and for what only our own format keeps.
 std::vector<Message> droppedAmong(const Model& model, std::initializer_list<Keepsake> lacking);
 
 } // namespace faultscope

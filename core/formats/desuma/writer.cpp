@@ -52,8 +52,8 @@ std::string writeDesuma(const Model& model) {
 }
 
 std::vector<Message> droppedByDesuma(const Model& model) {
-    return droppedAmong(model, {Keepsake::Faults, Keepsake::Composition, Keepsake::Costs, Keepsake::Layout,
-                                Keepsake::Notes, Keepsake::Observers, Keepsake::Results});
+    return droppedAmong(model,
+                        {Keepsake::Faults, Keepsake::Composition, Keepsake::Costs, Keepsake::Layout, Keepsake::Notes});
 }
 
 } // namespace faultscope

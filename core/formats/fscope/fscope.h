@@ -7,7 +7,7 @@
 namespace faultscope {
 
 /// Raise it when a document could hold something that the version before would lose.
-inline constexpr int documentVersion = 1;
+inline constexpr int documentVersion = 2;
 
 LoadedModel readFscope(std::string_view text, const std::string& file);
 std::string writeFscope(const Model& model);

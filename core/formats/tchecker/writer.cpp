@@ -44,8 +44,7 @@ std::string writeTck(const Model& model) {
 }
 
 std::vector<Message> droppedByTck(const Model& model) {
-    return droppedAmong(
-        model, {Keepsake::Structure, Keepsake::LabelPlaces, Keepsake::Notes, Keepsake::Observers, Keepsake::Results});
+    return droppedAmong(model, {Keepsake::Structure, Keepsake::LabelPlaces, Keepsake::Notes});
 }
 
 } // namespace faultscope

@@ -150,7 +150,7 @@ std::string writeUppaal(const Model& model) {
 }
 
 std::vector<Message> droppedByUppaal(const Model& model) {
-    std::vector<Message> losses = droppedAmong(model, {Keepsake::Observers, Keepsake::Results});
+    std::vector<Message> losses = droppedAmong(model, {});
     const auto needsChannel = [](const Edge& edge) {
         const std::string_view event = trimmed(edge.event.text);
         return !event.empty() && event != "tau" && event.find_first_of("!?") == std::string_view::npos;

@@ -53,7 +53,7 @@ std::string codes(const std::vector<Message>& messages) {
     return joined(found, " ");
 }
 
-Model everything() {
+Model everythingOfVersionOne() {
     const Location first{.id = ItemId{1},
                          .name = {"prêt \"1\"", Point{-10.5, 0.1}},
                          .invariant = {"x <= "},
@@ -88,6 +88,16 @@ Model everything() {
             .view = {ViewChoice::Kind::Mask, {"a"}, {{"a", "b"}, {"c"}}, "O"},
             .denseTime = true,
             .results = {{"game", "{\"nodes\": [1, 2.5,\n null]}"}, {"odd", "not JSON ]"}, {"word", "\"quoted\""}}};
+}
+
+Model everything() {
+    Model model = everythingOfVersionOne();
+    model.automata[0].locations[1].branchPoint = true;
+    model.automata[0].edges[0].weight = {"n + 1"};
+    model.observers.push_back({.automaton = {.name = "S"}, .specification = true});
+    model.conditions = {"1/2", {{"a"}, {"a", "b"}}, 1, 2, {{"a", "jam"}}, true, "S"};
+    model.log = {"100ms", {"date", "time"}, "what", "%F %T", "first", {"a=rises(depth > 20)"}, true, true, true};
+    return model;
 }
 
 } // namespace faultscope::probing

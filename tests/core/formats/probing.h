@@ -23,7 +23,9 @@ std::string verdicts(const Model& model);
 /// The codes of the messages, between spaces.
 std::string codes(const std::vector<Message>& messages);
 
-/// A model in which every field has a value.
+/// A model with a value in every field that a document of version 1 has.
+Model everythingOfVersionOne();
+/// The same for today's version.
 Model everything();
 
 } // namespace faultscope::probing

@@ -27,9 +27,18 @@ private slots:
         QVERIFY(droppedBySaving(everything(), Format::Faultscope).empty());
     }
 
-    void versionOneStillOpens() {
-        QVERIFY(readModel(sample("version1.fscope")).model == everything());
-        QCOMPARE(writeModel(everything(), Format::Faultscope), readBytes(sample("version1.fscope")));
+    void everyVersionStillOpens() {
+        QVERIFY(readModel(sample("version1.fscope")).model == everythingOfVersionOne());
+        QVERIFY(readModel(sample("version2.fscope")).model == everything());
+    }
+
+    void otherFormatsSayWhatTheyLose() {
+        for (const Format format : {Format::TChecker, Format::Uppaal, Format::Desuma}) {
+            QVERIFY(
+                codes(droppedBySaving(everything(), format))
+                    .find("dropped.observers dropped.specifications dropped.results dropped.conditions dropped.log") !=
+                std::string::npos);
+        }
     }
 
     void movingALocationChangesOneLine() {
@@ -44,7 +53,7 @@ private slots:
     }
 
     void newerVersionsAreRefused() {
-        QCOMPARE(refusal(R"({"shapes": 1, "format": "faultscope", "version": 2})", Format::Faultscope),
+        QCOMPARE(refusal(R"({"shapes": 1, "format": "faultscope", "version": 9})", Format::Faultscope),
                  "1:50 fscope.newer");
         QCOMPARE(refusal(R"({"version": 1})", Format::Faultscope), "1:1 fscope.foreign");
     }

@@ -125,7 +125,7 @@ private slots:
         QCOMPARE(again.automata[0].locations[1].rate.text, "3");
         QCOMPARE(again.automata[0].edges[1].nails, press.automata[0].edges[1].nails);
         QCOMPARE(codes(droppedBySaving(press, Format::TChecker)), "");
-        QCOMPARE(codes(droppedBySaving(everything(), Format::TChecker)),
+        QCOMPARE(codes(droppedBySaving(everythingOfVersionOne(), Format::TChecker)),
                  "dropped.structure dropped.labels dropped.notes dropped.observers dropped.results");
     }
 };
