@@ -247,6 +247,11 @@ ItemId RunPane::locationOf(std::size_t part) const {
 
 Highlights RunPane::highlightsOf(std::size_t part) const {
     Highlights lit{.items = {locationOf(part)}};
+    if (const auto& possible = frame().runs[side_].possible; part < possible.size()) {
+        for (const std::int32_t location : possible[part]) {
+            lit.items.insert(trace_->plant.network.processes()[part].locations[location].id);
+        }
+    }
     for (const EdgeRef& edge : frame().runs[side_].edges) {
         if (index(edge.process) == part) {
             lit.items.insert(edge.edge);

@@ -16,6 +16,8 @@ struct RunState {
     Configuration configuration; ///< Empty if it is not known, as in a log.
     std::vector<Rational> clocks;
     std::vector<EdgeRef> edges; ///< Of its last step.
+    /// Without a configuration: per process, the positions in Process::locations where it may be. All are lit.
+    std::vector<std::vector<std::int32_t>> possible;
 };
 
 /// One stop of the cursor.
