@@ -67,6 +67,14 @@ struct Timeline {
         QString label;
     };
 
+    /// A line between two marks that are one observation although their times differ, as under latency.
+    struct Join {
+        std::size_t fromLane = 0;
+        Moment from;
+        std::size_t toLane = 0;
+        Moment to;
+    };
+
     QString axisTitle;
     std::vector<Lane> lanes;
     std::vector<Flag> flags;
@@ -74,6 +82,7 @@ struct Timeline {
     std::vector<Bracket> brackets; ///< In order.
     std::vector<Moment> links;     ///< Where the marks of several lanes are one observation, in order.
     std::vector<Moment> stops;     ///< Where the cursor can stand, in order.
+    std::vector<Join> joins;
 };
 
 } // namespace faultscope::ui

@@ -102,6 +102,9 @@ TimelinePicture::TimelinePicture(Timeline timeline) : timeline_(std::move(timeli
         gutter_ = std::max(gutter_, labelWidth(lane.title, true));
     }
     gutter_ += 20;
+    for (const Timeline::Join& join : timeline_.joins) {
+        joinColumns_.emplace_back(axis_.column(join.from), axis_.column(join.to));
+    }
     mergeFlags();
     findInstants();
     makeRoom();
@@ -206,6 +209,7 @@ void TimelinePicture::paint(QPainter& painter, const Theme& theme, const QRectF&
     painter.setClipRect(visible.adjusted(gutter_, 0, 0, 0), Qt::IntersectClip);
     paintShades(brush);
     paintLines(brush);
+    paintJoins(brush);
     paintAxis(brush);
     paintBrackets(brush);
     for (std::size_t lane = 0; lane < timeline_.lanes.size(); ++lane) {
@@ -253,6 +257,17 @@ void TimelinePicture::paintLines(const Brush& brush) const {
         const double x = axis_.x(flag.at);
         brush.line({x, 4}, {x, axisY()}, QPen(brush.theme.*flag.colour, 1.2, Qt::DashLine));
         brush.text(x + labelIndent, flagRow / 2, flag.label, brush.theme.*flag.colour, true);
+    }
+}
+
+void TimelinePicture::paintJoins(const Brush& brush) const {
+    const QPen pen(faded(brush.theme.sensor, 0.55), 1.5);
+    for (std::size_t i = 0; i < joinColumns_.size(); ++i) {
+        const double from = axis_.x(joinColumns_[i].first);
+        const double to = axis_.x(joinColumns_[i].second);
+        if (std::max(from, to) >= brush.visible.left() && std::min(from, to) <= brush.visible.right()) {
+            brush.line({from, markY(timeline_.joins[i].fromLane)}, {to, markY(timeline_.joins[i].toLane)}, pen);
+        }
     }
 }
 

@@ -54,6 +54,7 @@ private:
     void paintBands(const Brush& brush, std::size_t lane) const;
     void paintMarks(const Brush& brush, std::size_t lane, const Moment* current) const;
     void paintLines(const Brush& brush) const;
+    void paintJoins(const Brush& brush) const;
     void paintAxis(const Brush& brush) const;
     void paintBrackets(const Brush& brush) const;
     void paintCursor(const Brush& brush, double x) const;
@@ -63,7 +64,8 @@ private:
     Timeline timeline_;
     TimeAxis axis_;
     std::vector<Instant> instants_;
-    std::vector<double> laneTops_{0}; ///< And the bottom of the last.
+    std::vector<std::pair<std::size_t, std::size_t>> joinColumns_; ///< Per join, where it starts and ends.
+    std::vector<double> laneTops_{0};                              ///< And the bottom of the last.
     double gutter_ = 0;
 };
 
