@@ -14,8 +14,12 @@ struct LogSettings {
     std::string start;                    ///< A time, or "first".
     std::vector<std::string> signalRules; ///< Each as in "full=rises(depth > 20)".
     bool ignoreUnknown = false;
-    bool running = false; ///< The log starts while the plant is at work.
-    bool resume = false;  ///< Go on after an impossible event.
+    bool running = false;  ///< The log starts while the plant is at work.
+    bool resume = false;   ///< Go on after an impossible event.
+    std::string logUnit;   ///< What the log's numbers count, such as "ms", where its header does not say.
+    std::string tagColumn; ///< With `valueColumn`, for rows of time, tag and value.
+    std::string valueColumn;
+    std::string decimalMark; ///< "." or ",".
 
     bool operator==(const LogSettings&) const = default;
 };

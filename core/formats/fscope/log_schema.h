@@ -15,7 +15,11 @@ inline auto keys(const LogSettings& /*tag*/) {
                       Key{"signals", &R::signalRules},
                       Key{"ignore_unknown", &R::ignoreUnknown},
                       Key{"running", &R::running},
-                      Key{"resume", &R::resume}};
+                      Key{"resume", &R::resume},
+                      Key{"log_unit", &R::logUnit},
+                      Key{"tag_column", &R::tagColumn},
+                      Key{"value_column", &R::valueColumn},
+                      Key{"decimal_mark", &R::decimalMark}};
 }
 
 } // namespace faultscope::fscope
