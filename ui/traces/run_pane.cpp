@@ -77,6 +77,15 @@ void RunPane::showFrame(const Trace& trace, std::size_t position) {
     refresh();
 }
 
+void RunPane::clear() {
+    trace_ = nullptr;
+    valuesArea_->hide();
+    for (Tile& tile : tiles_) {
+        tile.frame->hide();
+        tile.part.reset();
+    }
+}
+
 void RunPane::adoptPlant() {
     model_ = trace_->plant.model;
     diagrams_.clear();
@@ -247,8 +256,8 @@ ItemId RunPane::locationOf(std::size_t part) const {
 
 Highlights RunPane::highlightsOf(std::size_t part) const {
     Highlights lit{.items = {locationOf(part)}};
-    if (const auto& possible = frame().runs[side_].possible; part < possible.size()) {
-        for (const std::int32_t location : possible[part]) {
+    if (const auto& possible = frame().runs[side_].possible; possible && part < possible->size()) {
+        for (const std::uint32_t location : (*possible)[part]) {
             lit.items.insert(trace_->plant.network.processes()[part].locations[location].id);
         }
     }

@@ -27,6 +27,8 @@ public:
     /// The trace must live until the next call.
     void showFrame(const Trace& trace, std::size_t position);
 
+    void clear();
+
     /// The views of the automata that are shown.
     [[nodiscard]] std::vector<DiagramView*> views() const;
     /// The title, the automata at full size and the values.

@@ -17,7 +17,7 @@ struct RunState {
     std::vector<Rational> clocks;
     std::vector<EdgeRef> edges; ///< Of its last step.
     /// Without a configuration: per process, the positions in Process::locations where it may be. All are lit.
-    std::vector<std::vector<std::int32_t>> possible;
+    std::shared_ptr<const std::vector<std::vector<std::uint32_t>>> possible;
 };
 
 /// One stop of the cursor.

@@ -81,6 +81,15 @@ void TracePage::setTrace(Trace trace, std::size_t position) {
     steps_->goTo(position);
 }
 
+void TracePage::clearTrace() {
+    std::ranges::for_each(panes_, &RunPane::clear);
+    trace_.reset();
+    steps_->setStops({false});
+    timeline_->setTimeline({});
+    story_->clear();
+    whereabouts_->clear();
+}
+
 std::size_t TracePage::position() const {
     return steps_->position();
 }

@@ -32,6 +32,8 @@ public:
 
     /// Shows that frame, or the last if there are fewer.
     void setTrace(Trace trace, std::size_t position = 0);
+    /// Empties the drawings, the story and the timeline.
+    void clearTrace();
     /// Null until one is set.
     [[nodiscard]] const Trace* trace() const { return trace_.get(); }
     [[nodiscard]] std::size_t position() const;
