@@ -106,13 +106,16 @@ struct LabelList {
     }
 };
 
-void addObserverLabels(LabelList& labels, const Location& location) {
+void addWatchedLabels(LabelList& labels, const Location& location) {
     for (const std::string& event : location.watched) {
         labels.add({.field = Field::Watched, .key = event, .text = cutShort(event)}, {});
     }
     if (location.watched.empty()) {
         labels.add({.field = Field::Watched, .text = "∅"}, {});
     }
+}
+
+void addAlarmLabels(LabelList& labels, const Location& location) {
     for (const auto& [type, alarm] : location.alarms) {
         const std::string_view condition = trimmed(alarm.text);
         if (!condition.empty() && condition != "false") {
@@ -176,16 +179,26 @@ LocationShape shapeOf(const Location& location, const DrawingContext& context) {
     LabelList labels{context.measure, centre};
     const double nameWidth = context.measure(location.name.text).width;
     double width = 2 * locationRadius;
-    if (location.name.offset || nameWidth > widestInnerName || location.name.text.find('\n') != std::string::npos) {
+    double height = width;
+    if (shape.square) {
+        shape.name = location.name.text;
+        const Extent lines = measureLines(shape.name, context.measure);
+        width = std::max(width, lines.width + 16);
+        height = std::max(height, lines.height + 12);
+    } else if (location.name.offset || nameWidth > widestInnerName ||
+               location.name.text.find('\n') != std::string::npos) {
         labels.add({.field = Field::Name, .text = cutShort(trimmed(location.name.text))}, location.name.offset);
     } else {
         shape.name = location.name.text;
         width = nameWidth + 10 <= width ? width : nameWidth + 22;
     }
-    shape.body = Box::around(centre, {width, 2 * locationRadius});
+    shape.body = Box::around(centre, {width, height});
     labels.add(Field::Invariant, location.invariant, "[", "]");
     if (context.observer && !shape.square) {
-        addObserverLabels(labels, location);
+        addWatchedLabels(labels, location);
+    }
+    if (context.observer) {
+        addAlarmLabels(labels, location);
     }
     labels.add(Field::Rate, location.rate, "", "/t");
     shape.labels = std::move(labels.shapes);

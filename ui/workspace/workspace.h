@@ -47,6 +47,7 @@ struct Exportable {
     struct Text {
         QString suffix; ///< "dot", "tex", "csv" or "json".
         std::function<std::string()> write;
+        std::function<std::string()> writeBlackAndWhite; ///< Null if the text has no colours.
     };
 
     QString title; ///< "Pump", "Timeline".
