@@ -1,6 +1,7 @@
 #include "app/cli/invocation.h"
 
 #include "app/cli/wording.h"
+#include "core/diagnosis/explain/simplest.h"
 #include "core/formats/traces/pair_json.h"
 
 #include <algorithm>
@@ -61,7 +62,8 @@ void Invocation::showWitness(const ConfusingPair& pair, const View& view) {
 
 void Invocation::showHopeless(const ConfusingPair& pair, std::optional<std::int64_t> delay) {
     say("The plant is not " + diagnosableWords(network(), delay) + ", even with every observable event seen.");
-    showWitness(pair, View::everything(network()));
+    const View everything = View::everything(network());
+    showWitness(simplest(network(), everything, pair, {.delay = delay}, progress()), everything);
 }
 
 void Invocation::streamJson(std::string key, std::function<void()> write) {

@@ -1,5 +1,6 @@
 #include "app/cli/wording.h"
 
+#include "core/diagnosis/explain/cause.h"
 #include "core/formats/common/strings.h"
 #include "core/formats/logs/log_writer.h"
 
@@ -114,6 +115,15 @@ std::string stepCell(const Network& network, const RunStep& step, Configuration&
     return nameOfEvent(network, step.event) + (changes.empty() ? "" : " → " + joined(changes, ", "));
 }
 
+std::vector<std::string> causeSentences(const Network& network, const ConfusingPair& pair) {
+    const Cause cause = causeOf(network, pair, [](const Rational& time) { return toDecimal(time); });
+    std::vector<std::string> sentences{english(cause.mistaken)};
+    for (const Message& sentence : cause.why) {
+        sentences.push_back(english(sentence));
+    }
+    return sentences;
+}
+
 std::string pairTable(const Network& network, const View& view, const ConfusingPair& pair) {
     const bool logical = network.logicalTime();
     const bool dynamic = view.states.size() > 1;
@@ -131,7 +141,7 @@ std::string pairTable(const Network& network, const View& view, const ConfusingP
     if (!logical) {
         rows.push_back({toDecimal(pair.end), "(end)", "", "(end)"});
     }
-    return pairSentence(network, pair) + "\n\n" + table(rows);
+    return joined(causeSentences(network, pair), "\n") + "\n\n" + pairSentence(network, pair) + "\n\n" + table(rows);
 }
 
 std::string runTable(const Network& network, const Run& run) {

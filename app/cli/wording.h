@@ -29,7 +29,10 @@ std::string table(const std::vector<std::vector<std::string>>& rows);
 /// The event, where its processes go, and the variables that it changes. Moves `at` on.
 std::string stepCell(const Network& network, const RunStep& step, Configuration& at);
 
-/// A sentence on the pair, and its two runs side by side.
+/// What the fault is mistaken for, where the runs part, and why the sensors miss it.
+std::vector<std::string> causeSentences(const Network& network, const ConfusingPair& pair);
+
+/// The cause, a sentence on the pair, and its two runs side by side.
 std::string pairTable(const Network& network, const View& view, const ConfusingPair& pair);
 
 std::string runTable(const Network& network, const Run& run);
