@@ -3,6 +3,8 @@
 #include "app/cli/commands.h"
 #include "app/cli/invocation.h"
 #include "app/cli/wording.h"
+#include "core/diagnosis/explain/cause.h"
+#include "core/diagnosis/explain/simplest.h"
 #include "core/formats/common/strings.h"
 #include "core/formats/traces/pair_json.h"
 #include "core/sensors/sensor_sets.h"
@@ -18,6 +20,8 @@ Json verdictJson(const Network& network, const Verdict& verdict) {
     }
     if (verdict.witness) {
         json["witness"] = Json::parse(pairToJson(network, *verdict.witness));
+        json["confused_with"] = confusedWithNames(network, *verdict.witness);
+        json["cause"] = causeSentences(network, *verdict.witness);
     }
     return json;
 }
@@ -42,9 +46,13 @@ void sayVerdict(Invocation& call, const CheckResult& result, const CheckOptions&
         call.say("That is the least whole delay: every fault is noticed before it is over.");
     }
     if (result.faults.size() > 1) {
-        std::vector<std::vector<std::string>> rows{{"fault", "verdict"}};
+        std::vector<std::vector<std::string>> rows{{"fault", "verdict", result.witness ? "mistaken for" : ""}};
         for (std::size_t type = 0; type < result.faults.size(); ++type) {
             rows.push_back({network.faultTypes()[type], verdictWords(network, result.faults[type], options)});
+            if (const std::optional<ConfusingPair>& witness = result.faults[type].witness) {
+                const std::vector<std::string> others = confusedWithNames(network, *witness);
+                rows.back().push_back(others.empty() ? "normal behaviour" : joined(others, " + "));
+            }
         }
         call.say('\n' + table(rows) + (result.witness ? "\n" : ""));
     }
@@ -54,7 +62,7 @@ ExitStatus runCheck(Invocation& call) {
     const CheckOptions options{.delay = call.arguments().number("--delay", 0, greatestClockConstant),
                                .horizon = call.arguments().number("--horizon", 0, greatestClockConstant)};
     const Network& network = call.network();
-    const CheckResult result = check(network, call.view(), options, call.progress());
+    const CheckResult result = checkWithSimplest(network, call.view(), options, call.progress());
     for (const Message& warning : result.warnings) {
         call.warn(warning);
     }

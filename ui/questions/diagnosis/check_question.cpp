@@ -1,6 +1,7 @@
 #include "ui/questions/diagnosis/check_question.h"
 
-#include "core/diagnosis/check.h"
+#include "core/diagnosis/explain/cause.h"
+#include "core/diagnosis/explain/simplest.h"
 #include "ui/document/document.h"
 #include "ui/questions/answer_sheet.h"
 #include "ui/questions/bound_field.h"
@@ -18,9 +19,12 @@ QJsonObject checkRecord(const ObservedPlant& plant, std::optional<std::int64_t> 
     QJsonArray faults;
     for (std::size_t i = 0; i < result.faults.size(); ++i) {
         const Verdict& verdict = result.faults[i];
+        const QStringList others =
+            verdict.witness ? qt(confusedWithNames(plant.network, *verdict.witness)) : QStringList();
         faults << QJsonObject{{"type", qt(plant.network.faultTypes()[i])},
                               {"diagnosable", toRecord(verdict.diagnosable)},
                               {"delay", toRecord(verdict.delay)},
+                              {"confusedWith", QJsonArray::fromStringList(others)},
                               {"witness", toRecord(plant.network, verdict.witness, plant.model->view, bound)}};
     }
     QJsonArray warnings;
@@ -33,6 +37,7 @@ QJsonObject checkRecord(const ObservedPlant& plant, std::optional<std::int64_t> 
             {"attained", result.attained},
             {"logical", plant.network.logicalTime()},
             {"faults", faults},
+            {"simplest", true},
             {"warnings", warnings},
             {"stopped", toRecord(result.stopped)}};
 }
@@ -87,7 +92,8 @@ void CheckQuestion::setOptions(const QJsonObject& options) {
 Question::Work CheckQuestion::work() const {
     return [bound = delay_->value()](const std::shared_ptr<const Model>& model, Progress& progress) {
         const ObservedPlant plant = ObservedPlant::compile(model);
-        return Finding{checkRecord(plant, bound, check(plant.network, plant.view, {.delay = bound}, progress))};
+        return Finding{
+            checkRecord(plant, bound, checkWithSimplest(plant.network, plant.view, {.delay = bound}, progress))};
     };
 }
 
@@ -139,6 +145,11 @@ void CheckQuestion::presentFault(const Finding& finding, const QJsonValue& fault
     QString text = tr("%1: unknown").arg(type);
     if (answer == Answer::Yes) {
         text = delay ? tr("%1: within %2").arg(type, QString::number(*delay)) : tr("%1: detected").arg(type);
+    } else if (answer == Answer::No && finding.record["faults"].toArray().size() > 1 &&
+               fault["confusedWith"].isArray()) {
+        const QString others = namesFrom(fault["confusedWith"]).join(" + ");
+        text = others.isEmpty() ? tr("%1: mistaken for normal behaviour").arg(type)
+                                : tr("%1: mistaken for %2").arg(type, others);
     } else if (answer == Answer::No) {
         text = bound ? tr("%1: not within %2").arg(type, QString::number(*bound)) : tr("%1: can be missed").arg(type);
     }
