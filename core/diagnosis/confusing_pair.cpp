@@ -1,5 +1,7 @@
 #include "core/diagnosis/confusing_pair.h"
 
+#include <algorithm>
+
 namespace faultscope {
 namespace {
 
@@ -9,6 +11,12 @@ Run oneSide(const ConfusingPair& pair, const Configuration& start, std::optional
         if (const std::optional<RunStep>& step = move.*side) {
             run.steps.push_back(*step);
         }
+    }
+    const Rational last = run.steps.empty() ? Rational(0) : run.steps.back().time;
+    if (pair.parting && side == &ConfusingPair::Move::faulty) {
+        run.end = last;
+    } else if (pair.conditions.latency > 0) {
+        run.end = std::max<Rational>(std::min(last, pair.end), pair.end - pair.conditions.latency);
     }
     return run;
 }

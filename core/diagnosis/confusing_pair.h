@@ -28,6 +28,13 @@ struct ConfusingPair {
         std::size_t rounds = 0;
     };
 
+    /// The runs look the same only up to here. The faulty one then ends with its fault, and the loop is the normal
+    /// one's.
+    struct Parting {
+        std::size_t moves = 0; ///< How many come before.
+        Rational time;         ///< In logical time, the steps of the faulty run so far.
+    };
+
     FaultTypeId fault{};
     Configuration faultyStart;
     Configuration normalStart;
@@ -37,14 +44,19 @@ struct ConfusingPair {
     std::optional<Loop> loop;
     /// Those that it is confusing under. With latency, the two steps of a move may have different times.
     Conditions conditions;
+    std::optional<std::size_t> indicatorMove; ///< The move of the first indicator after the fault, if one is needed.
+    std::size_t site = 0;                     ///< With sites, the one to which these two runs look the same.
+    std::vector<ConfusingPair> otherSites;    ///< The same faulty run with a normal run for each further site.
+    std::optional<Parting> parting;           ///< Only in a witness against prediction.
 
+    /// With latency, a run ends as early as it may.
     [[nodiscard]] Run faultyRun() const;
     [[nodiscard]] Run normalRun() const;
-    /// How long the pair lasts past the first fault.
-    [[nodiscard]] Rational lasts() const { return end - moves[faultMove].time(); }
+    /// How long the pair lasts past the first fault, or past its indicator.
+    [[nodiscard]] Rational lasts() const { return end - moves[indicatorMove.value_or(faultMove)].time(); }
 };
 
-/// The same pair, with a loop, timed anew for that many rounds of it.
+/// The same pair, with a loop, timed anew for that many rounds of it. It is for its own site alone.
 ConfusingPair withRounds(const Network& network, const View& view, const ConfusingPair& pair, std::size_t rounds);
 
 /// Replays the pair on concrete clock values, with nothing of the engine that found it. Returns what is wrong, if

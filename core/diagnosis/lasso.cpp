@@ -3,6 +3,11 @@
 // - it resets every clock that it bounds from above, and can be repeated for ever with some time in each round
 //   (Herbreteau, Srivathsan and Walukiewicz, "Efficient emptiness check for timed Büchi automata", CAV 2010).
 // The first test must succeed on a long enough run. The second finds shorter loops, whatever the constants.
+//
+// Under latency each copy has its own time. A region then relates the timestamps of both copies and both presents,
+// and regions still map runs to runs, since all constraints bound differences by whole numbers. The second test asks
+// for a whole time unit in every two rounds instead: a mere delay could be the log's alone, while the copies stand
+// still.
 
 #include "core/diagnosis/confusion.h"
 #include "core/zones/zone.h"
@@ -38,8 +43,8 @@ const std::vector<Anchored>& deadlines(const StateBounds& bounds) {
 class LassoFinder {
 public:
     LassoFinder(const TwinPlant& product, const TwinPlant::Path& path, const Schedule& schedule, Progress& progress)
-        : product_(product), hops_(path.hops), times_(schedule.instants()), faultMoment_(schedule.faultMoment()),
-          progress_(progress), states_{path.start} {
+        : product_(product), hops_(path.hops), times_{schedule.instants(0), schedule.instants(1)},
+          faultMoment_(schedule.faultMoment()), progress_(progress), states_{path.start} {
         for (const TwinPlant::Hop& hop : hops_) {
             states_.push_back(product.after(states_.back(), hop));
         }
@@ -113,25 +118,68 @@ private:
                 }
             });
         }
+        if (product_.latency() != nullptr) {
+            lags_ = clockCount_ + 1;
+            clockCount_ += 3;
+        }
         ++clockCount_; // The last one times a round.
+    }
+
+    /// A step that was taken as long ago as the clock `lag` says, where 0 is now. Only that copy's parts are given.
+    bool takeStep(Zone& zone, const Components<StateBounds>& bounds, const Components<Timing>& parts, std::size_t lag) {
+        const auto atMost = [&](Anchor anchor, std::int64_t limit) { zone.constrain(clocks_[anchor], lag, limit); };
+        forEachAnchored(product_, bounds, deadlines, atMost);
+        forEachAnchored(product_, parts, &Timing::latest, atMost);
+        forEachAnchored(product_, parts, &Timing::earliest, [&](Anchor anchor, std::int64_t limit) {
+            if (clocks_[anchor] != 0) {
+                zone.constrain(lag, clocks_[anchor], limit);
+            }
+        });
+        if (zone.empty()) {
+            return false;
+        }
+        forEachAnchored(product_, parts, &Timing::stamps, [&](Anchor anchor, std::int64_t value) {
+            if (clocks_[anchor] != 0) {
+                setClock(zone, clocks_[anchor], lag, value);
+            }
+        });
+        return true;
+    }
+
+    static void setClock(Zone& zone, std::size_t clock, std::size_t lag, std::int64_t value) {
+        if (lag == 0) {
+            zone.reset(clock, value);
+        } else {
+            zone.forget(clock);
+            zone.constrain(clock, lag, bound::weak(value));
+            zone.constrain(lag, clock, bound::weak(-value));
+        }
     }
 
     bool takeHop(Zone& zone, std::size_t hop) {
         progress_.advance();
-        const auto atMost = [&](Anchor anchor, std::int64_t limit) { zone.constrain(clocks_[anchor], 0, limit); };
         zone.elapse();
-        forEachAnchored(product_, product_.stateBounds(states_[hop]), deadlines, atMost);
-        forEachAnchored(product_, timings(hop), &Timing::latest, atMost);
-        forEachAnchored(product_, timings(hop), &Timing::earliest,
-                        [&](Anchor anchor, std::int64_t limit) { zone.constrain(0, clocks_[anchor], limit); });
-        if (zone.empty()) {
-            return false;
+        const Components<StateBounds> bounds = product_.stateBounds(states_[hop]);
+        if (lags_ == 0) {
+            return takeStep(zone, bounds, timings(hop), 0);
         }
-        forEachAnchored(product_, timings(hop), &Timing::stamps, [&](Anchor anchor, std::int64_t value) {
-            if (clocks_[anchor] != 0) {
-                zone.reset(clocks_[anchor], value);
+        const std::size_t lag = lags_ + 2;
+        for (std::size_t copy = 0; copy < 2; ++copy) {
+            Components<StateBounds> own{};
+            Components<Timing> step{};
+            own[copy] = bounds[copy];
+            step[copy] = timings(hop)[copy];
+            if (step[copy] == nullptr) {
+                continue;
             }
-        });
+            zone.forget(lag);
+            zone.constrain(lag, 0, bound::weak(product_.latency()->most()));
+            zone.constrain(lag, lags_ + copy, bound::zero<std::int64_t>);
+            if (!takeStep(zone, own, step, lag)) {
+                return false;
+            }
+            setClock(zone, lags_ + copy, lag, 0);
+        }
         return true;
     }
 
@@ -141,16 +189,21 @@ private:
         for (std::size_t hop = stretch.first; hop < stretch.end; ++hop) {
             forEachAnchored(product_, timings(hop), &Timing::stamps,
                             [&](Anchor anchor, std::int64_t) { reset[clocks_[anchor]] = true; });
+            for (std::size_t copy = 0; lags_ != 0 && copy < 2; ++copy) {
+                reset[lags_ + copy] = reset[lags_ + copy] || timings(hop)[copy] != nullptr;
+            }
         }
+        const std::size_t length = stretch.end - stretch.first;
+        const std::int64_t least = lags_ != 0 ? bound::weak<std::int64_t>(-1) : bound::strict<std::int64_t>(0);
         std::optional<Zone> before;
         for (std::size_t round = 0; round < clockCount_ + 4; ++round) {
             zone.reset(clockCount_);
-            for (std::size_t hop = stretch.first; hop < stretch.end; ++hop, --effort) {
-                if (!takeHop(zone, hop)) {
+            for (std::size_t taken = 0; taken < (lags_ != 0 ? 2 : 1) * length; ++taken, --effort) {
+                if (!takeHop(zone, stretch.first + (taken % length))) {
                     return false;
                 }
             }
-            if (!zone.constrain(0, clockCount_, bound::strict<std::int64_t>(0))) {
+            if (!zone.constrain(0, clockCount_, least)) {
                 return false;
             }
             // A clock that only grows has passed its lower bounds for good.
@@ -199,11 +252,13 @@ private:
         return std::nullopt;
     }
 
-    /// Per clock its whole part and the rank of its fraction, given when each anchor was stamped.
-    [[nodiscard]] std::vector<std::int64_t> regionAt(std::size_t at, const std::vector<Instant>& stamps) const {
-        std::vector<Instant> values;
+    /// Per clock its whole part and the rank of its fraction, given when each anchor was stamped and each copy's time.
+    [[nodiscard]] std::vector<std::int64_t> regionAt(std::size_t at, const std::vector<Instant>& stamps,
+                                                     const std::array<Instant, 2>& presents) const {
+        const Instant now = std::max(presents[0], presents[1]);
+        std::vector<Instant> values{now - presents[0], now - presents[1]};
         const auto add = [&](Anchor anchor, std::int64_t) {
-            const Instant value = times_[at] - stamps[anchor];
+            const Instant value = now - stamps[anchor];
             const Instant top{product_.greatestConstant()};
             if (anchor != product_.stopwatch()) {
                 values.push_back(value > top ? Instant{-1} : value);
@@ -223,15 +278,28 @@ private:
 
     std::optional<Stretch> regionCycle() {
         std::vector<Instant> stamps(product_.anchors());
-        std::map<std::pair<TwinPlant::State, std::vector<std::int64_t>>, std::size_t> firstVisits;
+        std::map<std::pair<TwinPlant::State, std::vector<std::int64_t>>, std::pair<std::size_t, Instant>> firstVisits;
+        const Instant latency{product_.latency() != nullptr ? product_.latency()->most() : 0};
+        std::array<Instant, 2> presents;
         for (std::size_t at = 1; at < states_.size(); ++at) {
             progress_.advance();
-            forEachAnchored(product_, timings(at - 1), &Timing::stamps,
-                            [&](Anchor anchor, std::int64_t value) { stamps[anchor] = times_[at] - Instant{value}; });
+            const Components<Timing> parts = timings(at - 1);
+            for (std::size_t k = 0; k < parts.size(); ++k) {
+                const Instant time = times_[k == 1 ? 1 : 0][at];
+                for (const Anchored& stamp :
+                     parts[k] != nullptr ? std::span(parts[k]->stamps) : std::span<const Anchored>()) {
+                    stamps[product_.bases()[k] + stamp.anchor] = time - Instant{stamp.number};
+                }
+                if (k < 2 && parts[k] != nullptr) {
+                    presents[k] = time;
+                    presents[1 - k] = std::max(presents[1 - k], time - latency);
+                }
+            }
             if (at >= faultMoment_) {
-                const std::size_t first =
-                    firstVisits.try_emplace({states_[at], regionAt(at, stamps)}, at).first->second;
-                if (times_[at] - times_[first] >= Instant{1}) {
+                const Instant now = std::max(presents[0], presents[1]);
+                const auto [first, then] =
+                    firstVisits.try_emplace({states_[at], regionAt(at, stamps, presents)}, at, now).first->second;
+                if (now - then >= Instant{1}) {
                     return Stretch{first, at};
                 }
             }
@@ -241,12 +309,14 @@ private:
 
     const TwinPlant& product_;
     const std::vector<TwinPlant::Hop>& hops_;
-    const std::vector<Instant>& times_;
+    std::array<std::span<const Instant>, 2> times_;
     std::size_t faultMoment_;
     Progress& progress_;
     std::vector<TwinPlant::State> states_; ///< Before each hop, and after the last.
     std::vector<std::size_t> clocks_;
     std::size_t clockCount_ = 0;
+    /// Under latency, the first of three clocks: since each copy's last step, and since the step that is being taken.
+    std::size_t lags_ = 0;
     bool truncated_ = false;
 };
 

@@ -4,6 +4,8 @@
 #include "core/diagnosis/confusing_pair.h"
 
 #include <algorithm>
+#include <array>
+#include <set>
 #include <tuple>
 #include <utility>
 
@@ -70,8 +72,13 @@ void replayView(const Network& network, const View& view, const ConfusingPair& p
     std::uint32_t at = view.initial;
     std::vector<Rational> clocks(view.clocks.size());
     Rational now;
-    for (const ConfusingPair::Move& move : pair.moves) {
-        if (!network.logicalTime()) {
+    std::array<std::set<View::Symbol>, 2> failed;
+    for (std::size_t k = 0; k < pair.moves.size(); ++k) {
+        const ConfusingPair::Move& move = pair.moves[k];
+        if (pair.conditions.latency > 0) {
+            expect(!move.seen() || abs(move.faulty->time - move.normal->time) <= pair.conditions.latency,
+                   "matching events are too far apart");
+        } else if (!network.logicalTime()) {
             expect(move.time() >= now && (!move.faulty || !move.normal || move.faulty->time == move.normal->time),
                    "the runs are out of step");
             for (Rational& clock : clocks) {
@@ -81,9 +88,16 @@ void replayView(const Network& network, const View& view, const ConfusingPair& p
         }
         const View::State& state = view.states[at];
         const View::Symbol shown = move.faulty ? state.symbol(move.faulty->event) : View::unseen;
-        expect(shown == (move.normal ? state.symbol(move.normal->event) : View::unseen) &&
-                   move.seen() == (shown != View::unseen),
-               "the runs look different");
+        const View::Symbol other = move.normal ? state.symbol(move.normal->event) : View::unseen;
+        if (pair.parting && k >= pair.parting->moves) {
+            expect(!move.seen(), "the runs are compared after they have parted");
+        } else if (move.missed) {
+            std::set<View::Symbol>& own = failed[move.faulty ? 0 : 1];
+            own.insert(move.faulty ? shown : other);
+            expect(!move.seen() && std::ssize(own) <= pair.conditions.failingSensors, "too many sensors fail");
+        } else {
+            expect(shown == other && move.seen() == (shown != View::unseen), "the runs look different");
+        }
         if (move.faulty && move.normal) {
             const auto& reactions = state.moves[index(move.faulty->event)];
             const auto reaction = std::ranges::find_if(
@@ -100,7 +114,7 @@ void replayView(const Network& network, const View& view, const ConfusingPair& p
 
 void checkFault(const Network& network, const ConfusingPair& pair) {
     const auto isFault = [&](const std::optional<RunStep>& step) {
-        return step && network.faultTypeOf(step->event) == pair.fault;
+        return step && pair.conditions.isFault(network, pair.fault, step->event, step->edges);
     };
     const auto first = std::ranges::find_if(pair.moves, isFault, &ConfusingPair::Move::faulty);
     expect(pair.fault != noFault && first != pair.moves.end() &&
@@ -109,6 +123,40 @@ void checkFault(const Network& network, const ConfusingPair& pair) {
     expect(std::ranges::none_of(pair.moves, isFault, &ConfusingPair::Move::normal), "the normal run has the fault");
     expect(!network.logicalTime() || pair.end == pair.faultyRun().steps.size(),
            "the end is not the faulty run's length");
+}
+
+void checkConditions(const Network& network, const ConfusingPair& pair) {
+    const Conditions& conditions = pair.conditions;
+    std::optional<std::size_t> indicator;
+    std::array<int, 2> faults{};
+    for (std::size_t k = 0; k < pair.moves.size(); ++k) {
+        const ConfusingPair::Move& move = pair.moves[k];
+        if (!indicator && k > pair.faultMove && move.faulty && conditions.indicates(pair.fault, move.faulty->event)) {
+            indicator = k;
+        }
+        for (std::size_t side = 0; conditions.maxFaults && side < 2; ++side) {
+            const std::optional<RunStep>& step = side == 0 ? move.faulty : move.normal;
+            if (step && conditions.isFault(network, std::nullopt, step->event, step->edges)) {
+                expect(++faults[side] <= *conditions.maxFaults && !(pair.loop && k >= pair.loop->first),
+                       "a run has too many faults");
+            }
+        }
+    }
+    expect(indicator == pair.indicatorMove && indicator.has_value() == conditions.hasIndicators(pair.fault),
+           "the indicator is not where it is said to be");
+}
+
+void checkParting(const Network& network, const ConfusingPair& pair, const ConfusingPair::Parting& parting) {
+    expect(pair.loop && parting.moves <= pair.faultMove, "the runs part after the fault");
+    long steps = 0;
+    for (std::size_t k = 0; k < pair.moves.size(); ++k) {
+        const ConfusingPair::Move& move = pair.moves[k];
+        expect(k <= pair.faultMove || !move.faulty, "the faulty run goes on after its fault");
+        expect(network.logicalTime() || (k < parting.moves ? move.time() <= parting.time : move.time() >= parting.time),
+               "the runs part at another time");
+        steps += k < parting.moves && move.faulty ? 1 : 0;
+    }
+    expect(!network.logicalTime() || parting.time == steps, "the runs part at another step");
 }
 
 void checkLoop(const Network& network, const ConfusingPair& pair, const ConfusingPair::Loop& loop) {
@@ -132,7 +180,7 @@ void checkLoop(const Network& network, const ConfusingPair& pair, const Confusin
         return !network.logicalTime() && !network.frozen(at) &&
                std::ranges::none_of(network.invariant(at), &ClockBound::isUpper);
     };
-    expect(loop.length > 0 || (canRest(std::get<0>(start)) && canRest(std::get<1>(start))),
+    expect(loop.length > 0 || ((pair.parting || canRest(std::get<0>(start))) && canRest(std::get<1>(start))),
            "the runs cannot wait for ever");
 }
 
@@ -145,8 +193,26 @@ std::optional<std::string> replayFlaw(const Network& network, const View& view, 
             "a move is empty");
         replayRun(network, pair.faultyRun());
         replayRun(network, pair.normalRun());
-        replayView(network, view, pair);
+        const std::vector<std::vector<EventId>>& sites = pair.conditions.sites;
+        expect(pair.site < std::max<std::size_t>(sites.size(), 1), "there is no such site");
+        replayView(network, sites.empty() ? view : View::sensors(network, sites[pair.site]), pair);
         checkFault(network, pair);
+        checkConditions(network, pair);
+        if (pair.parting) {
+            checkParting(network, pair, *pair.parting);
+        }
+        for (const ConfusingPair& other : pair.otherSites) {
+            const auto same = [](const RunStep& a, const RunStep& b) {
+                return a.time == b.time && a.choice == b.choice;
+            };
+            expect(other.conditions == pair.conditions && other.end == pair.end &&
+                       other.faultyStart == pair.faultyStart &&
+                       std::ranges::equal(other.faultyRun().steps, pair.faultyRun().steps, same),
+                   "the sites have different faulty runs");
+            if (auto flaw = replayFlaw(network, view, other)) {
+                return flaw;
+            }
+        }
         if (pair.loop) {
             checkLoop(network, pair, *pair.loop);
         }

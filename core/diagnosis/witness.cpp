@@ -5,6 +5,9 @@
 namespace faultscope {
 namespace {
 
+/// Per copy and moment.
+using Times = std::array<std::vector<Rational>, 2>;
+
 std::size_t loopLength(const Lasso& lasso) {
     return lasso.loop ? lasso.path.hops.size() - *lasso.loop : 0;
 }
@@ -24,7 +27,8 @@ std::optional<Schedule> scheduled(const TwinPlant& product, const Lasso& lasso, 
     Schedule schedule(product, unrolled(lasso, rounds), true);
     schedule.requireGap(schedule.faultMoment(), schedule.end(), lasting);
     const std::size_t length = loopLength(lasso);
-    for (std::size_t start = lasso.loop.value_or(0); length > 0 && start + length < schedule.end(); start += length) {
+    for (std::size_t start = lasso.loop.value_or(0);
+         length > 0 && round != Instant{} && start + length < schedule.end(); start += length) {
         schedule.requireGap(start, start + length, round);
     }
     return schedule.solve(progress) ? std::optional(std::move(schedule)) : std::nullopt;
@@ -59,51 +63,136 @@ std::optional<std::size_t> roundsNeeded(const TwinPlant& product, const Lasso& l
 }
 
 /// Prefers whole time units, and rounds that visibly take time.
-std::vector<Rational> plainTimes(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
-                                 Progress& progress) {
+Times plainTimes(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
+                 Progress& progress) {
     const std::int64_t unit = product.plant().scale();
     for (const Instant round : {Instant{unit}, Instant{0, 1}, Instant{}}) {
         for (const Instant lasting : {Instant{beyond + unit}, Instant{beyond, 1}}) {
             if (const auto schedule = scheduled(product, lasso, rounds, round, lasting, progress)) {
-                return schedule->times();
+                return {schedule->times(0), schedule->times(1)};
             }
         }
     }
     throw std::logic_error("a witness has no times");
 }
 
-ConfusingPair pairOf(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
-                     Progress& progress) {
-    const bool logical = product.plant().network().logicalTime();
-    const TwinPlant::Path path = unrolled(lasso, rounds);
-    const std::vector<Rational> times =
-        logical ? std::vector<Rational>(path.hops.size() + 2) : plainTimes(product, lasso, rounds, beyond, progress);
-    Run faulty = runOf(product, path, &TwinPlant::Hop::first, times);
-    Run normal = runOf(product, path, &TwinPlant::Hop::second, times);
-    ConfusingPair pair{
-        .fault = product.fault(), .faultyStart = faulty.start, .normalStart = normal.start, .end = faulty.end};
+/// A path as the plant's own moves: those of the faulty run first, and those of one site's normal run second.
+struct Projection {
+    TwinPlant::Path path;
+    Times times;
+    std::vector<std::size_t> kept{0};   ///< Per beginning of the whole path, how many of its hops are left.
+    std::optional<std::size_t> parting; ///< The hop of the whole path.
+};
+
+Projection projected(const TwinPlant& product, const TwinPlant::Path& path, const Times& times, std::size_t site) {
+    const std::size_t faulty = product.predicts() ? 1 : 0;
+    const std::array starts{product.side(0).plantState(path.start.first, 0),
+                            product.side(1).plantState(path.start.second, site)};
+    Projection result{{{starts[faulty], starts[1 - faulty], path.start.view}, {}}, {{{0}, {0}}}};
+    const auto addTimes = [&](std::size_t moment) {
+        result.times[0].push_back(times[faulty][moment]);
+        result.times[1].push_back(times[1 - faulty][moment]);
+    };
+    for (std::size_t k = 0; k < path.hops.size(); ++k) {
+        const TwinPlant::Hop& hop = path.hops[k];
+        const std::array moves{hop.first != nullptr ? product.side(0).plantMove(*hop.first, 0) : nullptr,
+                               hop.second != nullptr ? product.side(1).plantMove(*hop.second, site) : nullptr};
+        if (moves[0] != nullptr || moves[1] != nullptr) {
+            result.path.hops.push_back({moves[faulty], moves[1 - faulty], hop.view});
+            addTimes(k + 1);
+        } else if (hop.first != nullptr) {
+            result.parting = k;
+        }
+        result.kept.push_back(result.path.hops.size());
+    }
+    addTimes(path.hops.size() + 1);
+    return result;
+}
+
+/// Finds the fault, its indicator and the events that were missed.
+void markMoves(const Network& network, const View& view, ConfusingPair& pair) {
+    const Conditions& conditions = pair.conditions;
+    const View shown = conditions.sites.empty() ? view : View::sensors(network, conditions.sites[pair.site]);
+    bool faulted = false;
+    for (std::size_t k = 0; k < pair.moves.size(); ++k) {
+        ConfusingPair::Move& move = pair.moves[k];
+        const RunStep& step = move.faulty ? *move.faulty : *move.normal;
+        move.missed = !move.seen() && !(pair.parting && k >= pair.parting->moves) &&
+                      shown.states[move.viewState].symbol(step.event) != View::unseen;
+        if (move.faulty && !faulted) {
+            faulted = conditions.isFault(network, pair.fault, step.event, step.edges);
+            pair.faultMove = k;
+        } else if (move.faulty && !pair.indicatorMove && conditions.indicates(pair.fault, step.event)) {
+            pair.indicatorMove = k;
+        }
+    }
+}
+
+ConfusingPair pairAlong(const TwinPlant& product, const Projection& along) {
+    const TwinPlant::Path& path = along.path;
+    Run faulty = runOf(product, path, &TwinPlant::Hop::first, along.times[0]);
+    Run normal = runOf(product, path, &TwinPlant::Hop::second, along.times[1]);
+    ConfusingPair pair{.fault = product.fault(),
+                       .faultyStart = faulty.start,
+                       .normalStart = normal.start,
+                       .end = faulty.end,
+                       .conditions = product.conditions()};
     auto nextFaulty = faulty.steps.begin();
     auto nextNormal = normal.steps.begin();
-    TwinPlant::State state = path.start;
+    std::uint32_t viewState = path.start.view;
     std::vector<Rational> viewClocks(product.view().view().clocks.size());
     for (std::size_t k = 0; k < path.hops.size(); ++k) {
         const TwinPlant::Hop& hop = path.hops[k];
-        pair.faultMove = state.faulty == 0 ? k : pair.faultMove;
-        state = product.after(state, hop);
         for (Rational& clock : viewClocks) {
-            clock += times[k + 1] - times[k];
+            clock += along.times[0][k + 1] - along.times[0][k];
         }
-        for (const ClockId clock : hop.view != nullptr ? hop.view->source->resets : std::vector<ClockId>()) {
-            viewClocks[index(clock)] = 0;
+        if (hop.view != nullptr) {
+            viewState = hop.view->source->target;
+            for (const ClockId clock : hop.view->source->resets) {
+                viewClocks[index(clock)] = 0;
+            }
         }
         pair.moves.push_back({hop.first != nullptr ? std::optional(std::move(*nextFaulty++)) : std::nullopt,
-                              hop.second != nullptr ? std::optional(std::move(*nextNormal++)) : std::nullopt,
-                              state.view, viewClocks});
-    }
-    if (lasso.loop) {
-        pair.loop = {*lasso.loop, loopLength(lasso), rounds};
+                              hop.second != nullptr ? std::optional(std::move(*nextNormal++)) : std::nullopt, viewState,
+                              viewClocks});
     }
     return pair;
+}
+
+/// One pair for each site, or just one.
+std::vector<ConfusingPair> pairsOf(const TwinPlant& product, const Lasso& lasso, std::size_t rounds,
+                                   std::int64_t beyond, Progress& progress) {
+    const bool logical = product.plant().network().logicalTime();
+    const TwinPlant::Path path = unrolled(lasso, rounds);
+    const std::vector<Rational> none(logical ? path.hops.size() + 2 : 0);
+    const Times times = logical ? Times{none, none} : plainTimes(product, lasso, rounds, beyond, progress);
+    std::vector<ConfusingPair> pairs;
+    while (pairs.empty() || pairs.size() < product.conditions().sites.size()) {
+        const Projection along = projected(product, path, times, pairs.size());
+        ConfusingPair& pair = pairs.emplace_back(pairAlong(product, along));
+        pair.site = pairs.size() - 1;
+        if (lasso.loop) {
+            const std::size_t first = along.kept[*lasso.loop];
+            pair.loop = {first, along.kept[lasso.path.hops.size()] - first, rounds};
+        }
+        if (along.parting) {
+            const std::span before = std::span(pair.moves).first(along.kept[*along.parting]);
+            const auto steps = std::ranges::count_if(before, [](const auto& move) { return move.faulty.has_value(); });
+            pair.parting = {before.size(), logical ? Rational(steps) : times[0][*along.parting + 1]};
+        }
+    }
+    return pairs;
+}
+
+ConfusingPair pairOf(const TwinPlant& product, const Lasso& lasso, std::size_t rounds, std::int64_t beyond,
+                     Progress& progress) {
+    std::vector<ConfusingPair> pairs = pairsOf(product, lasso, rounds, beyond, progress);
+    for (ConfusingPair& pair : pairs) {
+        markMoves(product.plant().network(), product.view().view(), pair);
+    }
+    ConfusingPair first = std::move(pairs.front());
+    first.otherSites.assign(std::move_iterator(pairs.begin() + 1), std::move_iterator(pairs.end()));
+    return first;
 }
 
 /// How long a pair that can simply wait is shown waiting, per round.
@@ -161,21 +250,29 @@ ConfusingPair witnessOf(const TwinPlant& product, const Lasso& lasso, std::optio
 }
 
 ConfusingPair withRounds(const Network& network, const View& view, const ConfusingPair& pair, std::size_t rounds) {
-    if (!pair.loop || rounds == 0 || replayFlaw(network, view, pair)) {
+    if (!pair.loop || pair.parting || rounds == 0 || replayFlaw(network, view, pair)) {
         return pair;
     }
     Progress progress;
     const Tuning tuning;
     DiscreteGraph graph(network, progress, DiscreteGraph::Failures::Keep);
-    TimedPlant plant(graph, view.timescale, tuning);
-    const TimedView timedView(view, plant, tuning);
-    const TwinPlant product(plant, timedView, true, pair.fault, tuning);
+    const Conditions& conditions = pair.conditions;
+    const View shown = viewUnder(network, view, conditions);
+    TimedPlant plant(graph, conditions.timescale(shown), tuning);
+    const TimedView timedView(shown, plant, tuning);
+    // Of the conditions, only the latency bears on the times of given steps.
+    const TwinPlant product(plant, timedView, true, pair.fault, tuning, {.latency = conditions.latency});
     const Lasso lasso = lassoOf(product, graph, pair, *pair.loop);
     if (pair.loop->length > 0) {
-        return pairOf(product, lasso, rounds, 0, progress);
+        ConfusingPair retimed = pairsOf(product, lasso, rounds, 0, progress).front();
+        retimed.conditions = conditions;
+        retimed.site = pair.site;
+        markMoves(network, view, retimed);
+        return retimed;
     }
     ConfusingPair longer = pair;
-    longer.end += fraction(visibleWait(product), view.timescale) *
+    longer.otherSites.clear();
+    longer.end += fraction(visibleWait(product), plant.scale()) *
                   (static_cast<long>(rounds) - static_cast<long>(pair.loop->rounds));
     longer.loop = {pair.loop->first, 0, rounds};
     return rounds > pair.loop->rounds ? longer : pair;

@@ -1,6 +1,7 @@
 #include "core/explore/schedule.h"
 
 #include <algorithm>
+#include <deque>
 #include <numeric>
 
 namespace faultscope {
@@ -27,68 +28,103 @@ bool hasCycle(const std::vector<std::size_t>& parents) {
     return false;
 }
 
-/// The move from `source` that does to its own groups what `move` did from elsewhere.
-const TimedPlant::Move* counterpart(TimedPlant& plant, ConfigurationId source, const TimedPlant::Move* move) {
-    if (move == nullptr || move->source == source) {
-        return move;
-    }
-    const Configuration& before = plant.graph().node(move->source).configuration;
-    const Configuration& after = plant.graph().node(move->target).configuration;
-    Configuration target = plant.graph().node(source).configuration;
-    for (std::size_t k = 0; k < target.size(); ++k) {
-        target[k] = before[k] != after[k] ? after[k] : target[k];
-    }
-    for (const TimedPlant::Move& other : plant.prepare(source)) {
-        if (other.event == move->event && other.arc->edges == move->arc->edges &&
-            other.arc->guard == move->arc->guard && other.arc->resets == move->arc->resets &&
-            plant.graph().node(other.target).configuration == target) {
-            return &other;
+/// The order of hops in which each copy's times never decrease, and neither copy is further ahead than it must be.
+std::vector<std::size_t> orderOfTime(const std::vector<TwinPlant::Hop>& hops, const Schedule& schedule) {
+    const auto timeOf = [&](std::size_t copy, std::size_t hop) { return schedule.instants(copy)[hop + 1]; };
+    std::array<std::deque<std::size_t>, 2> own;
+    for (std::size_t copy = 0; copy < 2; ++copy) {
+        for (std::size_t hop = 0; hop < hops.size(); ++hop) {
+            if ((copy == 0 ? hops[hop].first : hops[hop].second) != nullptr) {
+                own[copy].push_back(hop);
+            }
         }
+        std::ranges::stable_sort(own[copy], {}, [&](std::size_t hop) { return timeOf(copy, hop); });
     }
-    throw std::logic_error("independent steps do not commute");
+    const auto alone = [&](std::size_t copy) {
+        return !own[copy].empty() && (copy == 0 ? hops[own[0].front()].second : hops[own[1].front()].first) == nullptr;
+    };
+    const auto rank = [&](std::size_t copy) { return std::pair(timeOf(copy, own[copy].front()), own[copy].front()); };
+    std::vector<std::size_t> order;
+    while (order.size() < hops.size()) {
+        const std::size_t copy = alone(1) && (!alone(0) || rank(1) < rank(0)) ? 1 : 0;
+        order.push_back(own[copy].front());
+        if (!alone(copy)) {
+            own[1].pop_front();
+        }
+        own[copy].pop_front();
+    }
+    return order;
 }
 
 } // namespace
 
 Schedule::Schedule(const TwinPlant& product, const TwinPlant::Path& path, bool inOrder)
-    : scale_(product.plant().scale()), times_(path.hops.size() + 2) {
-    struct Stamp {
-        std::size_t moment = 0;
-        std::int64_t shift = 0;
-    };
-    std::vector<Stamp> stamps(product.anchors());
-    const auto constrain = [&](const Timing& timing, Anchor base, std::size_t moment) {
-        for (const Anchored& gap : timing.earliest) {
-            const Stamp& stamp = stamps[base + gap.anchor];
-            requireGap(stamp.moment, moment, oppositeOf(gap.number) - Instant{stamp.shift});
-        }
-        for (const Anchored& gap : timing.latest) {
-            const Stamp& stamp = stamps[base + gap.anchor];
-            requireGap(moment, stamp.moment, oppositeOf(gap.number) + Instant{stamp.shift});
-        }
-    };
+    : scale_(product.plant().scale()), late_(product.latency() != nullptr), moments_(path.hops.size() + 2),
+      stamps_(product.anchors()), times_(late_ ? (2 * moments_) + 2 : moments_) {
     TwinPlant::State state = path.start;
     for (std::size_t moment = 1; moment < end(); ++moment) {
         const TwinPlant::Hop& hop = path.hops[moment - 1];
-        const Components<Timing> timings = product.timings(state, hop);
-        for (std::size_t k = 0; k < timings.size(); ++k) {
-            if (timings[k] != nullptr) {
-                constrain(*timings[k], product.bases()[k], moment);
-                for (const Anchored& stamp : timings[k]->stamps) {
-                    stamps[product.bases()[k] + stamp.anchor] = {moment, stamp.number};
-                }
+        if (late_) {
+            addLateHop(product, product.timings(state, hop), moment, inOrder);
+        } else {
+            addStep(product, product.timings(state, hop), moment);
+            if (inOrder) {
+                requireGap(moment, moment + 1, {});
             }
-        }
-        if (inOrder) {
-            requireGap(moment, moment + 1, {});
         }
         state = product.after(state, hop);
     }
-    faultMoment_ = stamps[product.stopwatch()].moment;
-    const Components<StateBounds> bounds = product.stateBounds(state);
-    for (std::size_t k = 0; k < bounds.size(); ++k) {
-        if (bounds[k] != nullptr) {
-            constrain(bounds[k]->present, product.bases()[k], end());
+    faultMoment_ = stamps_[product.stopwatch()].moment;
+    Components<StateBounds> bounds = product.stateBounds(state);
+    if (late_) {
+        for (std::size_t copy = 0; copy < 2; ++copy) {
+            addStep(product, product.latency()->presents(bounds)[copy], (2 * moments_) + copy);
+        }
+        bounds = {nullptr, nullptr, &product.latency()->lags(), nullptr};
+        requireGap(end(), moments_ + end(), {});
+    }
+    Components<Timing> present{};
+    std::ranges::transform(bounds, present.begin(),
+                           [](const StateBounds* part) { return part != nullptr ? &part->present : nullptr; });
+    addStep(product, present, end());
+}
+
+void Schedule::addStep(const TwinPlant& product, const Components<Timing>& timings, std::size_t moment) {
+    for (std::size_t k = 0; k < timings.size(); ++k) {
+        if (timings[k] == nullptr) {
+            continue;
+        }
+        Stamp* const stamps = stamps_.data() + product.bases()[k];
+        for (const Anchored& gap : timings[k]->earliest) {
+            requireGap(stamps[gap.anchor].moment, moment, oppositeOf(gap.number) - Instant{stamps[gap.anchor].shift});
+        }
+        for (const Anchored& gap : timings[k]->latest) {
+            requireGap(moment, stamps[gap.anchor].moment, oppositeOf(gap.number) + Instant{stamps[gap.anchor].shift});
+        }
+        for (const Anchored& stamp : timings[k]->stamps) {
+            stamps[stamp.anchor] = {moment, stamp.number};
+        }
+    }
+}
+
+// In order, no step is more than the latency before one of the other copy that it follows.
+void Schedule::addLateHop(const TwinPlant& product, const Components<Timing>& timings, std::size_t moment,
+                          bool inOrder) {
+    const std::array times{moment, moments_ + moment};
+    if (timings[0] != nullptr && timings[1] != nullptr) {
+        for (std::size_t copy = 0; copy < 2; ++copy) {
+            addStep(product, product.latency()->split(timings)[copy], times[copy]);
+        }
+    } else {
+        addStep(product, timings, moment);
+        requireGap(times[0], times[1], {});
+        requireGap(times[1], times[0], {});
+    }
+    for (std::size_t copy = 0; inOrder && copy < 2; ++copy) {
+        if (timings[copy] != nullptr) {
+            requireGap(latest_[copy], times[copy], {});
+            requireGap(latest_[1 - copy], times[copy], {-product.latency()->most()});
+            latest_[copy] = times[copy];
         }
     }
 }
@@ -99,9 +135,12 @@ void Schedule::requireGap(std::size_t earlier, std::size_t later, Instant least)
 
 // Bellman-Ford in Yen's order: a sweep forwards through the path, then one backwards.
 bool Schedule::solve(Progress& progress) {
-    const auto sweepOrder = [](const Gap& gap) {
-        const auto from = static_cast<std::ptrdiff_t>(gap.from);
-        return gap.from < gap.to ? std::pair(0, from) : std::pair(1, -from);
+    const auto position = [this](std::size_t time) {
+        return static_cast<std::ptrdiff_t>(time < 2 * moments_ ? (2 * (time % moments_)) + (time / moments_) : time);
+    };
+    const auto sweepOrder = [&](const Gap& gap) {
+        const std::ptrdiff_t from = position(gap.from);
+        return from < position(gap.to) ? std::pair(0, from) : std::pair(1, -from);
     };
     std::ranges::stable_sort(gaps_, {}, sweepOrder);
     std::ranges::fill(times_, Instant{});
@@ -123,7 +162,7 @@ bool Schedule::solve(Progress& progress) {
     return true;
 }
 
-std::vector<Rational> Schedule::times() const {
+std::vector<Rational> Schedule::times(std::size_t copy) const {
     // A sliver of 1/n units is small enough if no gap loses more slivers than n times its whole slack.
     std::int64_t needed = 1;
     for (const Gap& gap : gaps_) {
@@ -137,8 +176,8 @@ std::vector<Rational> Schedule::times() const {
         parts = i % 3 == 1 ? parts * 5 / 2 : parts * 2; // 1, 2, 5, 10, 20, ...
     }
     std::vector<Rational> times;
-    times.reserve(times_.size());
-    for (const Instant& time : times_) {
+    times.reserve(moments_);
+    for (const Instant& time : instants(copy)) {
         times.emplace_back((time.whole + fraction(time.slivers, parts)) / scale_);
     }
     return times;
@@ -151,14 +190,21 @@ TwinPlant::Path inTimeOrder(const TwinPlant& product, const TwinPlant::Path& pat
         throw std::logic_error("a path of the search has no times");
     }
     std::vector<std::size_t> order(path.hops.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&](std::size_t hop) { return schedule.instants()[hop + 1]; });
+    if (product.latency() != nullptr) {
+        order = orderOfTime(path.hops, schedule);
+    } else {
+        std::iota(order.begin(), order.end(), 0);
+        std::ranges::stable_sort(order, {}, [&](std::size_t hop) { return schedule.instants()[hop + 1]; });
+    }
+    const auto counterpart = [&](std::size_t side, ConfigurationId source, const TimedPlant::Move* move) {
+        return move != nullptr ? &product.side(side).counterpart(source, *move) : nullptr;
+    };
     TwinPlant::Path ordered{path.start, {}};
     TwinPlant::State state = path.start;
     for (const std::size_t position : order) {
         const TwinPlant::Hop& hop = path.hops[position];
-        ordered.hops.push_back({counterpart(product.plant(), state.first, hop.first),
-                                counterpart(product.plant(), state.second, hop.second), hop.view});
+        ordered.hops.push_back(
+            {counterpart(0, state.first, hop.first), counterpart(1, state.second, hop.second), hop.view});
         state = product.after(state, ordered.hops.back());
     }
     return ordered;

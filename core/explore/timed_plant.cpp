@@ -71,9 +71,8 @@ void TimedPlant::formGroups() {
 }
 
 void TimedPlant::addStateBounds() {
-    while (entries_.size() < graph_.size()) {
-        entries_.push_back(
-            std::make_unique<Entry>(Entry{compileStateBounds(graph_.node(idAt<ConfigurationId>(entries_.size())))}));
+    while (states() < graph_.size()) {
+        addState(compileStateBounds(graph_.node(idAt<ConfigurationId>(states()))));
     }
 }
 
@@ -139,25 +138,40 @@ std::optional<Timing> TimedPlant::compileTiming(ConfigurationId source, const Di
     return timing;
 }
 
-const std::vector<TimedPlant::Move>& TimedPlant::prepare(ConfigurationId id) {
-    Entry& entry = *entries_[index(id)];
-    if (entry.prepared) {
-        return entry.moves;
-    }
+void TimedPlant::compileMoves(ConfigurationId id, Entry& entry) {
     const std::vector<DiscreteGraph::Arc>& arcs = graph_.arcs(id);
     addStateBounds();
     entry.moves.reserve(arcs.size());
+    entry.timings.reserve(arcs.size());
     for (std::uint32_t choice = 0; choice < arcs.size(); ++choice) {
         const DiscreteGraph::Arc& arc = arcs[choice];
         if (std::optional<Timing> timing = compileTiming(id, arc)) {
             const auto shifts =
                 std::ranges::count_if(arc.resets, [](const ClockReset& reset) { return reset.value != 0; });
             entry.moves.push_back({&arc, id, arc.target, arc.event, arc.fault, choice,
-                                   static_cast<std::uint32_t>(shifts), std::move(*timing)});
+                                   static_cast<std::uint32_t>(shifts),
+                                   &entry.timings.emplace_back(std::move(*timing))});
         }
     }
-    entry.prepared = true;
-    return entry.moves;
+}
+
+auto TimedPlant::counterpart(ConfigurationId source, const Move& move) -> const Move& {
+    if (move.source == source) {
+        return move;
+    }
+    const Configuration& before = graph_.node(move.source).configuration;
+    const Configuration& after = graph_.node(move.target).configuration;
+    Configuration target = graph_.node(source).configuration;
+    for (std::size_t k = 0; k < target.size(); ++k) {
+        target[k] = before[k] != after[k] ? after[k] : target[k];
+    }
+    for (const Move& other : prepare(source)) {
+        if (other.event == move.event && other.arc->edges == move.arc->edges && other.arc->guard == move.arc->guard &&
+            other.arc->resets == move.arc->resets && graph_.node(other.target).configuration == target) {
+            return other;
+        }
+    }
+    throw std::logic_error("independent steps do not commute");
 }
 
 } // namespace faultscope

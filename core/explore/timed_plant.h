@@ -1,26 +1,14 @@
 #pragma once
 
-#include "core/explore/discrete_graph.h"
+#include "core/explore/timed_graph.h"
 #include "core/explore/tuning.h"
-#include "core/zones/timestamps.h"
 
 namespace faultscope {
 
 /// A plant's discrete graph with its clock constraints compiled for Timestamps. Its anchors are the clocks, then
 /// one for each group of automata that share clocks or variables.
-class TimedPlant {
+class TimedPlant final : public TimedGraph {
 public:
-    struct Move {
-        const DiscreteGraph::Arc* arc = nullptr;
-        ConfigurationId source{};
-        ConfigurationId target{};
-        EventId event{};
-        FaultTypeId fault = noFault;
-        std::uint32_t choice = 0; ///< The arc's position.
-        std::uint32_t shifts = 0; ///< How many clocks it sets to something other than zero.
-        Timing timing;
-    };
-
     /// Constants are multiplied by `scale`.
     TimedPlant(DiscreteGraph& graph, std::int64_t scale, const Tuning& tuning);
 
@@ -29,19 +17,13 @@ public:
     [[nodiscard]] std::int64_t scale() const { return scale_; }
     [[nodiscard]] std::size_t anchors() const { return clockGroups_.size() + groups_; }
 
-    /// Compiles the moves from a configuration. The const functions below are then safe on any thread.
-    const std::vector<Move>& prepare(ConfigurationId id);
-    [[nodiscard]] const std::vector<Move>& moves(ConfigurationId id) const { return entries_[index(id)]->moves; }
-    /// Of an initial configuration, or one that a prepared move leads to.
-    [[nodiscard]] const StateBounds& stateBounds(ConfigurationId id) const { return entries_[index(id)]->bounds; }
+    [[nodiscard]] const std::vector<ConfigurationId>& initial() const override { return graph_.initial(); }
+    const Move& counterpart(ConfigurationId source, const Move& move) override;
+    [[nodiscard]] ConfigurationId plantState(ConfigurationId id, std::size_t /*run*/) const override { return id; }
+    [[nodiscard]] const Move* plantMove(const Move& move, std::size_t /*run*/) const override { return &move; }
 
 private:
-    struct Entry {
-        StateBounds bounds;
-        std::vector<Move> moves;
-        bool prepared = false;
-    };
-
+    void compileMoves(ConfigurationId id, Entry& entry) override;
     void formGroups();
     void addStateBounds();
     [[nodiscard]] StateBounds compileStateBounds(const DiscreteGraph::Node& node) const;
@@ -56,7 +38,6 @@ private:
     std::uint32_t groups_ = 0;
     std::vector<std::uint32_t> processGroups_;
     std::vector<std::uint32_t> clockGroups_;
-    std::vector<std::unique_ptr<Entry>> entries_;
 };
 
 /// Adds a guard's atom, with its constant multiplied by `scale`.

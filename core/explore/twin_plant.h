@@ -3,12 +3,17 @@
 #include "core/explore/timed_plant.h"
 #include "core/explore/timed_view.h"
 #include "core/network/conditions.h"
+#include "core/zones/late_timestamps.h"
 
 namespace faultscope {
+
+class ConditionedCopy;
 
 /// What the search explores: a plant alone, or the twin plant, in which two copies take together the steps that
 /// a view sees and alone those that it does not. The fault starts a stopwatch, and only the first copy takes
 /// it. The construction is Tripakis's (FTRTFT 2002), as in section III of the paper.
+///
+/// Conditions change its two sides, whose states then have numbers of their own, and leave the search as it is.
 class TwinPlant {
 public:
     struct State {
@@ -41,18 +46,29 @@ public:
     /// In place of a fault type: the stopwatch runs from the start.
     static constexpr FaultTypeId faultyAtOnce{index(noFault) - 1};
 
-    /// Without a fault type, a failing step stands for the fault. The plant's scale is the view's timescale.
+    /// Without a fault type, a failing step stands for the fault. The plant's scale is the
+    /// conditions' timescale, and the view is viewUnder() them.
     TwinPlant(TimedPlant& plant, const TimedView& view, bool twin, FaultTypeId fault, const Tuning& tuning,
               Conditions conditions = {});
+
+    /// For prediction. The first copy is healthy, and the second has the fault at most `lead` after they stop looking
+    /// alike, in the product's units. So confusion goes on for ever exactly if the fault is not predictable that early.
+    static TwinPlant predicting(TimedPlant& plant, const TimedView& view, FaultTypeId fault, const Tuning& tuning,
+                                const Conditions& conditions, std::optional<std::int64_t> lead);
 
     [[nodiscard]] TimedPlant& plant() const { return plant_; }
     [[nodiscard]] const TimedView& view() const { return view_; }
     [[nodiscard]] bool twin() const { return twin_; }
     [[nodiscard]] FaultTypeId fault() const { return fault_; }
     [[nodiscard]] const Conditions& conditions() const { return conditions_; }
+    [[nodiscard]] bool predicts() const { return doomed_ != nullptr; }
+    /// 0 is the first copy and 1 the second.
+    [[nodiscard]] TimedGraph& side(std::size_t which) const { return *sides_[which]; }
+    /// Null for none.
+    [[nodiscard]] const Latency* latency() const { return latency_ ? &*latency_ : nullptr; }
     [[nodiscard]] const AnchorBases& bases() const { return bases_; }
     [[nodiscard]] Anchor stopwatch() const { return bases_.back(); }
-    [[nodiscard]] std::size_t anchors() const { return stopwatch() + 1; }
+    [[nodiscard]] std::size_t anchors() const { return anchors_; }
     [[nodiscard]] std::int64_t greatestConstant() const;
 
     [[nodiscard]] std::vector<State> initial() const;
@@ -73,6 +89,9 @@ public:
     [[nodiscard]] Path follow(State start, const std::vector<std::uint32_t>& choices) const;
 
 private:
+    void applyConditions();
+    /// The first of so many new ones.
+    Anchor addAnchors(std::size_t count);
     void addTransition(const State& from, const Hop& hop, std::vector<Transition>& out) const;
 
     TimedPlant& plant_;
@@ -82,6 +101,13 @@ private:
     FaultTypeId fault_;
     Conditions conditions_;
     AnchorBases bases_{};
+    std::size_t anchors_ = 0;
+    std::array<TimedGraph*, 2> sides_;
+    std::array<std::shared_ptr<TimedGraph>, 2> ownSides_;
+    const ConditionedCopy* healthy_ = nullptr;
+    const ConditionedCopy* doomed_ = nullptr;
+    std::int64_t lead_ = 0;
+    std::optional<Latency> latency_;
     Timing startStopwatch_;
     StateBounds runningStopwatch_;
 };

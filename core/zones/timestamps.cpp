@@ -19,9 +19,10 @@ void growTo(std::vector<T>& items, std::size_t size) {
 } // namespace
 
 template <class Int>
-Timestamps<Int>::Timestamps(const AnchorBases& bases, std::size_t anchors, const Kernels<Int>& kernels)
-    : kernels_(kernels), bases_(bases), loadedSlots_(anchors), slots_(anchors), columns_(anchors + 2),
-      deadRows_(anchors + 2) {}
+Timestamps<Int>::Timestamps(const AnchorBases& bases, std::size_t anchors, const Kernels<Int>& kernels,
+                            std::int64_t latency)
+    : kernels_(kernels), bases_(bases), latency_(latency), loadedSlots_(anchors), slots_(anchors),
+      columns_(anchors + 2), deadRows_(anchors + 2) {}
 
 template <class Int>
 std::vector<Int> Timestamps<Int>::origin() const {
@@ -36,7 +37,9 @@ void Timestamps<Int>::load(const Int* stored, std::size_t shifts) {
     size_ = static_cast<std::size_t>(*stored++);
     std::copy_n(stored, loadedSlots_.size(), loadedSlots_.begin());
     stored += loadedSlots_.size();
-    const std::size_t rows = size_ + 2 + shifts;
+    taken_ = size_ + 1;
+    // Under latency a step has up to two timestamps, and each copy a present.
+    const std::size_t rows = taken_ + (latency_ > 0 ? 4 : 1) + shifts;
     stride_ = Kernels<Int>::padded(rows);
     matrix_.assign(rows * stride_, bound::infinity<Int>);
     transposed_.assign(rows * stride_, bound::infinity<Int>);
@@ -49,6 +52,26 @@ void Timestamps<Int>::load(const Int* stored, std::size_t shifts) {
             matrix_[(i * stride) + j] = transposed_[(j * stride) + i] = *stored++;
         }
     }
+}
+
+template <class Int>
+void Timestamps<Int>::follow(const Timestamps& other) {
+    if (&other != this) {
+        size_ = other.size_;
+        stride_ = other.stride_;
+        matrix_ = other.matrix_;
+        transposed_ = other.transposed_;
+        growTo(vectors_, 4 * stride_);
+        growTo(renumbered_, other.renumbered_.size());
+    }
+    const Int* const row = other.vectors_.data();
+    const Int* const column = row + stride_;
+    taken_ = other.used_;
+    for (std::size_t i = 0; i < taken_; ++i) {
+        kernels_.relax(column[i], row, stride_, matrix_.data() + (i * stride_));
+        kernels_.relax(row[i], column, stride_, transposed_.data() + (i * stride_));
+    }
+    std::ranges::copy(other.slots_, loadedSlots_.begin());
 }
 
 template <class Int>
@@ -74,7 +97,7 @@ auto Timestamps<Int>::terms(const Components<Part>& parts, Select select, const 
 template <class Int>
 Int Timestamps<Int>::slotForShift(std::int64_t shift) {
     const Int ahead = bound::weak(static_cast<Int>(shift));
-    for (std::size_t slot = size_ + 1; slot < used_; ++slot) {
+    for (std::size_t slot = taken_; slot < used_; ++slot) {
         if (stepRow()[slot] == ahead) {
             return static_cast<Int>(slot);
         }
@@ -96,7 +119,7 @@ bool Timestamps<Int>::step(const Components<Timing>& timings) {
         }
     }
     kernels_.envelope(transposed_.data(), stride_, after, stepColumn());
-    used_ = size_ + 1;
+    used_ = taken_;
     const Int now = slotForShift(0);
     std::ranges::copy(loadedSlots_, slots_.begin());
     for (std::size_t k = 0; k < timings.size(); ++k) {
@@ -189,7 +212,8 @@ std::span<const Int> Timestamps<Int>::key(const Components<StateBounds>& bounds)
         for (std::size_t k = 0; k < bounds.size(); ++k) {
             if (bounds[k] != nullptr) {
                 for (const Anchored& ceiling : bounds[k]->*list) {
-                    add(static_cast<std::size_t>(slots_[bases_[k] + ceiling.anchor]), ceiling.number);
+                    add(static_cast<std::size_t>(slots_[bases_[k] + ceiling.anchor]),
+                        ceiling.number == StateBounds::unlimited ? ceiling.number : ceiling.number + latency_);
                 }
             }
         }
@@ -233,7 +257,8 @@ void Timestamps<Int>::store(const Components<StateBounds>& bounds, std::vector<I
         }
     }
     kernels_.blend(gathered_.data(), {offsets_.data(), size}, shared_.data(), size, key_.data());
-    if (!kernels_.within(key_.data(), size * size, bound::infinity<Int> / 6)) {
+    // The more timestamps a step adds, the more entries a shortest path can sum.
+    if (!kernels_.within(key_.data(), size * size, static_cast<Int>(bound::infinity<Int> / (latency_ > 0 ? 24 : 6)))) {
         throw BoundOverflow{};
     }
     out.insert(out.end(), key_.data(), key_.data() + (size * size));

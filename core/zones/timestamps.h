@@ -60,16 +60,20 @@ public:
     /// Constants up to this leave room for the sums of a step.
     static constexpr std::int64_t greatestConstant = bound::infinity<Int> / 40;
 
-    Timestamps(const AnchorBases& bases, std::size_t anchors, const Kernels<Int>& kernels);
+    /// See LateTimestamps for `latency`.
+    Timestamps(const AnchorBases& bases, std::size_t anchors, const Kernels<Int>& kernels, std::int64_t latency = 0);
 
     /// The stored form of the zone in which every anchor is at time zero.
     [[nodiscard]] std::vector<Int> origin() const;
     /// Takes a stored zone whose steps will set anchors to at most `shifts` distinct non-zero numbers.
     void load(const Int* stored, std::size_t shifts);
+    /// Under latency: takes the zone after the step of `other`, which may be this one, for a further step.
+    void follow(const Timestamps& other);
     /// Takes a step from the loaded zone; false if it cannot happen.
     bool step(const Components<Timing>& timings);
     /// Exchanges the first two components' anchors after a step.
     void mirror();
+    void exchange(Anchor one, Anchor other) { std::swap(slots_[one], slots_[other]); }
     /// Brings all groups to one moment after a step; false if there is none.
     bool settle(const Components<StateBounds>& bounds);
     /// After settle(): the bound on the present minus the anchor.
@@ -94,7 +98,9 @@ private:
 
     const Kernels<Int>& kernels_;
     AnchorBases bases_;
-    std::size_t size_ = 0; ///< Slots of the loaded zone. The next is the present's, then come the step's.
+    std::int64_t latency_;
+    std::size_t size_ = 0;  ///< Slots of the loaded zone. The next is the present's.
+    std::size_t taken_ = 0; ///< Those, and the slots of the steps that were followed. Then come the step's.
     std::size_t used_ = 0;
     std::size_t stride_ = 0;
     std::vector<Int> matrix_; ///< Entry (i, j) bounds time i minus time j.
