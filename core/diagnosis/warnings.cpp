@@ -11,24 +11,38 @@ Message faultUnreachable(const Network& network, FaultTypeId type) {
 }
 
 std::optional<Message> emptyVerdictWarning(TimedPlant& plant, FaultTypeId type, std::uint64_t budget,
-                                           Progress& progress) {
+                                           Progress& progress, const Conditions& conditions) {
     const Network& network = plant.network();
+    const auto neverCounts = [&] {
+        Conditions without = conditions;
+        without.indicators.clear();
+        if (!conditions.hasIndicators(type)) {
+            return faultUnreachable(network, type);
+        }
+        const std::optional<Message> plainer = emptyVerdictWarning(plant, type, budget, progress, without);
+        return plainer && plainer->is("fault-unreachable")
+                   ? *plainer
+                   : Message{phrase("indicator-unreachable",
+                                    "No indicator can follow the fault %1, so its delay never counts."),
+                             {network.faultTypes()[index(type)]}};
+    };
     const Tuning tuning;
     const View blind = View::sensors(network, {});
     const TimedView view(blind, plant, tuning);
-    const TwinPlant alone(plant, view, false, type, tuning);
+    const TwinPlant alone(
+        plant, view, false, type, tuning,
+        {.maxFaults = conditions.maxFaults, .indicators = conditions.indicators, .violation = conditions.violation});
     if (network.logicalTime()) {
         ZoneSearch search(alone, tuning, progress);
-        return !search.exceed(ZoneSearch::faultFree, budget) && search.finished()
-                   ? std::optional(faultUnreachable(network, type))
-                   : std::nullopt;
+        return !search.exceed(ZoneSearch::faultFree, budget) && search.finished() ? std::optional(neverCounts())
+                                                                                  : std::nullopt;
     }
     const Confusion confusion = confusionInDenseTime(alone, std::nullopt, tuning, progress, budget);
     if (confusion.lasso || !confusion.complete) {
         return std::nullopt;
     }
     if (confusion.longest == ZoneSearch::faultFree) {
-        return faultUnreachable(network, type);
+        return neverCounts();
     }
     return Message{
         phrase(
@@ -37,7 +51,7 @@ std::optional<Message> emptyVerdictWarning(TimedPlant& plant, FaultTypeId type, 
         {network.faultTypes()[index(type)]}};
 }
 
-std::vector<Message> emptyVerdictWarnings(const Network& network, Progress& progress) {
+std::vector<Message> emptyVerdictWarnings(const Network& network, Progress& progress, const Conditions& conditions) {
     constexpr std::uint64_t budget = 300'000;
     std::vector<Message> warnings;
     const ReducedPlant reduced(network);
@@ -46,7 +60,7 @@ std::vector<Message> emptyVerdictWarnings(const Network& network, Progress& prog
             DiscreteGraph graph(reduced.network(), progress);
             TimedPlant plant(graph, 1, Tuning{});
             for (std::size_t type = 0; type < network.faultTypes().size(); ++type) {
-                if (auto warning = emptyVerdictWarning(plant, idAt<FaultTypeId>(type), budget, progress)) {
+                if (auto warning = emptyVerdictWarning(plant, idAt<FaultTypeId>(type), budget, progress, conditions)) {
                     warnings.push_back(std::move(*warning));
                 }
             }
