@@ -23,7 +23,9 @@ public:
     [[nodiscard]] std::string modelFile() const;
     /// With --fault, --hide, --fault-location, --failure-types and --time applied.
     const Model& model();
-    const Network& network();
+    /// With the specification, if one is given.
+    const Network& network() { return plant().network; }
+    const Conditions& conditions() { return plant().conditions; }
     /// As --observe, --mask or --observer says; by default every observable event is seen.
     const View& view();
     /// The one of that name in the document, or else the one in that file.
@@ -51,6 +53,7 @@ public:
     ExitStatus run(const Command& command);
 
 private:
+    const ConditionedPlant& plant();
     View chooseView();
     void showProgress(const Progress::Report& report);
     void clearProgress();
@@ -66,7 +69,7 @@ private:
     std::stop_token interrupt_;
     std::optional<Progress> progress_;
     std::optional<Model> model_;
-    std::optional<Network> network_;
+    std::optional<ConditionedPlant> plant_;
     std::optional<View> view_;
     Json json_ = Json::object();
     std::vector<std::pair<std::string, std::function<void()>>> streamed_;

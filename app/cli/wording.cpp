@@ -1,6 +1,7 @@
 #include "app/cli/wording.h"
 
 #include "core/diagnosis/explain/cause.h"
+#include "core/diagnosis/predict.h"
 #include "core/formats/common/strings.h"
 #include "core/formats/logs/log_writer.h"
 
@@ -26,7 +27,7 @@ std::string nameOfEvent(const Network& network, EventId event) {
 
 std::string seenCell(const Network& network, const ConfusingPair::Move& move) {
     if (!move.faulty || !move.normal) {
-        return {};
+        return move.missed ? "(missed)" : "";
     }
     const std::string name = nameOfEvent(network, move.faulty->event);
     return move.faulty->event == move.normal->event ? name : name + " ~ " + nameOfEvent(network, move.normal->event);
@@ -37,6 +38,12 @@ std::string remarkOnMove(const ConfusingPair& pair, std::size_t position) {
     if (position == pair.faultMove) {
         remarks.emplace_back("the fault");
     }
+    if (position == pair.indicatorMove) {
+        remarks.emplace_back("its indicator");
+    }
+    if (pair.parting && position == pair.parting->moves) {
+        remarks.emplace_back("from here on they may look different");
+    }
     if (pair.loop && pair.loop->length > 0 && position >= pair.loop->first &&
         (position - pair.loop->first) % pair.loop->length == 0) {
         remarks.push_back("round " + std::to_string((position - pair.loop->first) / pair.loop->length + 1));
@@ -45,8 +52,15 @@ std::string remarkOnMove(const ConfusingPair& pair, std::size_t position) {
 }
 
 std::string pairSentence(const Network& network, const ConfusingPair& pair) {
-    std::string text = "These two runs still look the same " + duration(network, pair.lasts()) + " after the fault " +
-                       network.faultTypes()[index(pair.fault)];
+    const std::string fault = "the fault " + network.faultTypes()[index(pair.fault)];
+    if (pair.parting) {
+        return "These two runs look the same until " + duration(network, timeToFault(network, pair)) + " before " +
+               fault + ", and the normal one can go on for ever without it:";
+    }
+    const auto& sites = pair.conditions.sites;
+    std::string text = (sites.empty() ? "These" : "To the site " + eventSet(network, sites[pair.site]) + ", these") +
+                       " two runs still look the same " + duration(network, pair.lasts()) + " after " +
+                       (pair.indicatorMove ? "the indicator of " : "") + fault;
     if (pair.loop) {
         text += pair.loop->length == 0 ? ", and both can wait for ever" : ", and their rounds can go on for ever";
     }
@@ -133,7 +147,10 @@ std::string pairTable(const Network& network, const View& view, const ConfusingP
     Configuration normal = pair.normalStart;
     for (std::size_t position = 0; position < pair.moves.size(); ++position) {
         const ConfusingPair::Move& move = pair.moves[position];
-        rows.push_back({logical && !move.faulty ? "" : toDecimal(move.time()),
+        const bool apart = !logical && move.seen() && move.faulty->time != move.normal->time;
+        rows.push_back({logical && !move.faulty
+                            ? ""
+                            : toDecimal(move.time()) + (apart ? " ~ " + toDecimal(move.normal->time) : ""),
                         move.faulty ? stepCell(network, *move.faulty, faulty) : "", seenCell(network, move),
                         move.normal ? stepCell(network, *move.normal, normal) : "",
                         dynamic && move.seen() ? view.states[move.viewState].name : "", remarkOnMove(pair, position)});
@@ -141,7 +158,11 @@ std::string pairTable(const Network& network, const View& view, const ConfusingP
     if (!logical) {
         rows.push_back({toDecimal(pair.end), "(end)", "", "(end)"});
     }
-    return joined(causeSentences(network, pair), "\n") + "\n\n" + pairSentence(network, pair) + "\n\n" + table(rows);
+    std::string text = pairSentence(network, pair) + "\n\n" + table(rows);
+    for (const ConfusingPair& other : pair.otherSites) {
+        text += "\n\n" + pairTable(network, view, other);
+    }
+    return pair.parting ? text : joined(causeSentences(network, pair), "\n") + "\n\n" + text;
 }
 
 std::string runTable(const Network& network, const Run& run) {
