@@ -34,6 +34,7 @@ struct DrawingContext {
     std::set<std::string> seen; ///< Elements of channel arrays, "c[2]", that are seen whatever holds for "c".
     bool observer = false;      ///< Locations show what they watch.
     std::set<ItemId> square;    ///< Locations drawn with corners, as the observer's turns in a game.
+    bool namesInside = false;   ///< Round locations too grow to hold their names, as square ones do.
 };
 
 /// For an automaton of the plant, seen through the model's view.

@@ -180,11 +180,11 @@ LocationShape shapeOf(const Location& location, const DrawingContext& context) {
     const double nameWidth = context.measure(location.name.text).width;
     double width = 2 * locationRadius;
     double height = width;
-    if (shape.square) {
+    if (shape.square || context.namesInside) {
         shape.name = location.name.text;
         const Extent lines = measureLines(shape.name, context.measure);
-        width = std::max(width, lines.width + 16);
         height = std::max(height, lines.height + 12);
+        width = shape.square ? std::max(width, lines.width + 16) : std::max(height, lines.width + (height / 2));
     } else if (location.name.offset || nameWidth > widestInnerName ||
                location.name.text.find('\n') != std::string::npos) {
         labels.add({.field = Field::Name, .text = cutShort(trimmed(location.name.text))}, location.name.offset);
