@@ -3,6 +3,7 @@
 #include "core/compile/automaton_source.h"
 #include "core/compile/lint.h"
 #include "core/compile/observer_compiler.h"
+#include "core/compile/specification_compiler.h"
 #include "core/language/lexer.h"
 #include "core/model/names.h"
 
@@ -117,7 +118,13 @@ void examine(const Model& model, const std::string& file, Findings& findings) {
         if (findAutomaton(model, name) != &observer.automaton) {
             findings.error({compiled::declaredTwice, {name}, {.file = file, .automaton = name, .field = Field::Name}});
         }
-        findings.attempt([&] { compileObserver(observer, alphabet, tables.faultTypes, file, findings); });
+        findings.attempt([&] {
+            if (observer.specification) {
+                compileSpecification(observer, alphabet, file, findings);
+            } else {
+                compileObserver(observer, alphabet, tables.faultTypes, file, findings);
+            }
+        });
     }
 }
 

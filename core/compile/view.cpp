@@ -56,7 +56,7 @@ std::vector<EventId> stillObservable(const compiled::Alphabet& alphabet, const s
 const Observer& chosenObserver(const Model& model) {
     std::vector<std::string> names;
     for (const Observer& observer : model.observers) {
-        if (observer.automaton.name == model.view.observer) {
+        if (observer.automaton.name == model.view.observer && !observer.specification) {
             return observer;
         }
         names.push_back(observer.automaton.name);

@@ -1,5 +1,6 @@
 #include "core/network/network.h"
 
+#include "core/network/specification.h"
 #include "core/network/successors.h"
 
 #include <algorithm>
@@ -48,6 +49,9 @@ bool Network::hasGlobalRules() const {
 }
 
 std::vector<Configuration> Network::initial() const {
+    if (const auto& specified = tables_->specified) {
+        return specified->initial();
+    }
     std::vector<Configuration> result(1);
     for (const compiled::Instance& instance : tables_->instances) {
         if (std::ssize(result) * std::ssize(instance.initial) > limits::branching.most) {
@@ -79,15 +83,24 @@ std::vector<Configuration> Network::initial() const {
 }
 
 Steps Network::steps(const Configuration& from) const {
+    if (const auto& specified = tables_->specified) {
+        return specified->steps(from);
+    }
     return compiled::successors(*tables_, from);
 }
 
 ClockConstraint Network::invariant(const Configuration& at) const {
+    if (const auto& specified = tables_->specified) {
+        return specified->plant().invariant(specified->plantPart(at));
+    }
     compiled::Evaluator evaluator(tables_->program);
     return compiled::stayAt(*tables_, at, evaluator).invariant;
 }
 
 bool Network::frozen(const Configuration& at) const {
+    if (const auto& specified = tables_->specified) {
+        return specified->plant().frozen(specified->plantPart(at));
+    }
     for (std::size_t process = 0; process < tables_->instances.size(); ++process) {
         if (tables_->instances[process].positions[at[process]].urgency != Urgency::Normal) {
             return true;
@@ -97,11 +110,17 @@ bool Network::frozen(const Configuration& at) const {
 }
 
 std::int64_t Network::rate(const Configuration& at) const {
+    if (const auto& specified = tables_->specified) {
+        return specified->plant().rate(specified->plantPart(at));
+    }
     compiled::Evaluator evaluator(tables_->program);
     return compiled::stayAt(*tables_, at, evaluator).rate;
 }
 
 std::vector<ClockCeiling> Network::ceilings(const Configuration& at) const {
+    if (const auto& specified = tables_->specified) {
+        return specified->ceilings(at);
+    }
     std::vector<ClockCeiling> result(tables_->clocks.size());
     for (std::size_t process = 0; process < tables_->instances.size(); ++process) {
         const std::vector<ClockId>& clocks = tables_->processes[process].clocks;

@@ -8,6 +8,9 @@
 #include <unordered_map>
 
 namespace faultscope {
+
+class SpecifiedPlant;
+
 namespace compiled {
 
 enum class Role : std::uint8_t {
@@ -92,6 +95,9 @@ struct Network::Tables {
     bool hasUrgentChannels = false;
     std::int32_t greatestConstant = 0;
     std::int32_t commonFactor = 1;
+
+    /// If not null, it gives the steps, and there is no program or instance to look into.
+    std::shared_ptr<const SpecifiedPlant> specified;
 
     static const Tables& of(const Network& network) { return *network.tables_; }
     static Network networkOf(Tables tables) { return Network(std::make_shared<const Tables>(std::move(tables))); }

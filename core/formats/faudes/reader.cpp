@@ -22,9 +22,9 @@ std::string faudesName(const FaudesNode& node) {
 
 class FailureTypeReader {
 public:
-    FailureTypeReader(std::vector<Event>& events, const TextPlaces& places, std::vector<Message>& notes)
-        : places_(places), notes_(notes) {
-        for (Event& event : events) {
+    FailureTypeReader(Model& model, const TextPlaces& places, std::vector<Message>& notes)
+        : indicators_(model.conditions.indicators), places_(places), notes_(notes) {
+        for (Event& event : model.events) {
             events_.emplace(event.name, &event);
         }
     }
@@ -37,6 +37,7 @@ public:
             } else if (node.is("FailureEvents")) {
                 mark(node, type);
             } else if (node.is("IndicatorEvents") && !node.children.empty()) {
+                keepIndicators(node, type);
                 noteOnce(notes_,
                          {phrase("faudes.indicators",
                                  "Indicator events were skipped: a fault must be detected whatever follows it."),
@@ -49,6 +50,16 @@ public:
     }
 
 private:
+    /// They count only on request.
+    void keepIndicators(const FaudesNode& set, const std::string& type) {
+        for (const FaudesNode& node : set.children) {
+            const ConditionChoice::Indicator indicator{faudesName(node), type};
+            if (node.kind != FaudesNode::Kind::Flags && std::ranges::count(indicators_, indicator) == 0) {
+                indicators_.push_back(indicator);
+            }
+        }
+    }
+
     void mark(const FaudesNode& set, const std::string& type) {
         for (const FaudesNode& node : set.children) {
             if (node.kind == FaudesNode::Kind::Flags) {
@@ -68,6 +79,7 @@ private:
 
     std::unordered_map<std::string, Event*> events_;
     std::set<std::string> marked_;
+    std::vector<ConditionChoice::Indicator>& indicators_;
     const TextPlaces& places_;
     std::vector<Message>& notes_;
 };
@@ -145,7 +157,7 @@ LoadedModel readFaudes(std::string_view text, const std::string& file) {
     loaded.model.declarations.text = shared.declarations;
     composeGenerators(loaded.model, std::move(generators));
     hideUnlisted(loaded.model.events, root);
-    FailureTypeReader failures(loaded.model.events, places, loaded.notes);
+    FailureTypeReader failures(loaded.model, places, loaded.notes);
     for (const FaudesNode* map : faudesSections(root, "FailureTypes")) {
         failures.read(*map);
     }
@@ -160,10 +172,11 @@ std::vector<Message> applyFailureTypes(Model& model, const std::filesystem::path
     if (faudesSections(root, "FailureEvents").empty()) {
         throw expectedInFile("<FailureEvents>", {}, places.at(0));
     }
-    std::vector<Event> events = model.events;
+    Model marked{.events = model.events, .conditions = model.conditions};
     std::vector<Message> notes;
-    FailureTypeReader(events, places, notes).read(root);
-    model.events = std::move(events);
+    FailureTypeReader(marked, places, notes).read(root);
+    model.events = std::move(marked.events);
+    model.conditions = std::move(marked.conditions);
     return notes;
 }
 
