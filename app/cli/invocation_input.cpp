@@ -1,5 +1,6 @@
 // What a command works on: the model, the view and the limits.
 
+#include "app/cli/conditions.h"
 #include "app/cli/invocation.h"
 #include "core/formats/faudes/faudes.h"
 #include "core/formats/formats.h"
@@ -76,7 +77,9 @@ const Model& Invocation::model() {
             std::ranges::copy(applyFailureTypes(loaded.model, *map), std::back_inserter(loaded.notes));
         }
         for (const Message& note : loaded.notes) {
-            warn(note);
+            if (!note.is("faudes.indicators") || !arguments_.has("--use-indicators")) {
+                warn(note);
+            }
         }
         applyMarks(loaded.model, arguments_);
         model_ = std::move(loaded.model);
@@ -84,11 +87,14 @@ const Model& Invocation::model() {
     return *model_;
 }
 
-const Network& Invocation::network() {
-    if (!network_) {
-        network_ = Network::compile(model(), modelFile());
+const ConditionedPlant& Invocation::plant() {
+    if (!plant_) {
+        plant_ = plantUnderOptions(model(), modelFile(), arguments_);
+        for (const Message& warning : plant_->warnings) {
+            warn(warning);
+        }
     }
-    return *network_;
+    return *plant_;
 }
 
 const View& Invocation::view() {
@@ -116,7 +122,7 @@ View Invocation::chooseView() {
 View Invocation::observerView(const std::string& nameOrFile) {
     std::vector<std::string> names;
     for (const Observer& observer : model().observers) {
-        if (observer.automaton.name == nameOrFile) {
+        if (observer.automaton.name == nameOrFile && !observer.specification) {
             return View::observer(network(), observer, modelFile());
         }
         names.push_back(observer.automaton.name);

@@ -1,5 +1,6 @@
 #include "app/cli/usage.h"
 
+#include "app/cli/conditions.h"
 #include "app/cli/wording.h"
 #include "core/language/suggestion.h"
 
@@ -70,6 +71,10 @@ Error wrongUsage(const Command& command, const std::string& what) {
 Error unexpectedWord(const Command& command, const std::string& word) {
     if (!word.starts_with('-')) {
         return wrongUsage(command, "“" + word + "” is not expected here");
+    }
+    if (const std::string name = word.substr(0, word.find('=')); isCondition(name)) {
+        return withPointerToHelp({{"condition-unsupported", "%1 cannot be combined with %2."}, {name, command.name}},
+                                 command.name);
     }
     std::vector<std::string> names;
     for (const OptionGroup& group : optionGroups(command)) {
