@@ -5,9 +5,12 @@
 
 #include "core/cost/mean_cost.h"
 #include "core/diagnosis/check.h"
+#include "core/diagnosis/margin.h"
 #include "core/diagnosis/monitor.h"
+#include "core/diagnosis/predict.h"
 #include "core/explore/reachability.h"
 #include "core/formats/formats.h"
+#include "core/model/specification.h"
 #include "core/network/marking.h"
 #include "core/sensors/masks.h"
 #include "core/sensors/sensor_sets.h"

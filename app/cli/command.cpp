@@ -25,13 +25,16 @@ std::optional<std::int64_t> Arguments::number(const std::string& name, std::int6
     return value;
 }
 
+std::vector<std::string> Arguments::all(const std::string& name) const {
+    const auto found = values_.find(name);
+    return found == values_.end() ? std::vector<std::string>() : found->second;
+}
+
 std::vector<std::string> Arguments::list(const std::string& name) const {
     std::vector<std::string> items;
-    if (const auto found = values_.find(name); found != values_.end()) {
-        for (const std::string& value : found->second) {
-            const std::vector<std::string> more = splitList(value, ',');
-            items.insert(items.end(), more.begin(), more.end());
-        }
+    for (const std::string& value : all(name)) {
+        const std::vector<std::string> more = splitList(value, ',');
+        items.insert(items.end(), more.begin(), more.end());
     }
     return items;
 }

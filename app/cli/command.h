@@ -44,6 +44,8 @@ public:
     /// A whole number in that range. Throws Error.
     [[nodiscard]] std::optional<std::int64_t> number(const std::string& name, std::int64_t lowest = 0,
                                                      std::int64_t highest = greatestNumber) const;
+    /// Each of its occurrences.
+    [[nodiscard]] std::vector<std::string> all(const std::string& name) const;
     /// The comma-separated items of all its occurrences.
     [[nodiscard]] std::vector<std::string> list(const std::string& name) const;
 

@@ -8,6 +8,8 @@ namespace faultscope::cli {
 
 Command infoCommand();
 Command checkCommand();
+Command predictCommand();
+Command marginCommand();
 Command sensorsCommand();
 Command maskCommand();
 Command monitorCommand();
@@ -19,8 +21,8 @@ Command convertCommand();
 /// In the order of the help.
 inline std::vector<Command> commands() {
     return {
-        infoCommand(),       checkCommand(), sensorsCommand(),  maskCommand(),    monitorCommand(),
-        synthesizeCommand(), costCommand(),  optimizeCommand(), convertCommand(),
+        infoCommand(),    checkCommand(),      predictCommand(), marginCommand(),   sensorsCommand(), maskCommand(),
+        monitorCommand(), synthesizeCommand(), costCommand(),    optimizeCommand(), convertCommand(),
     };
 }
 

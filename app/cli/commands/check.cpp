@@ -1,6 +1,7 @@
 #include "core/diagnosis/check.h"
 
 #include "app/cli/commands.h"
+#include "app/cli/conditions.h"
 #include "app/cli/invocation.h"
 #include "app/cli/wording.h"
 #include "core/diagnosis/explain/cause.h"
@@ -45,6 +46,7 @@ void sayVerdict(Invocation& call, const CheckResult& result, const CheckOptions&
     } else if (result.delay.value_or(0) > 0) {
         call.say("That is the least whole delay: every fault is noticed before it is over.");
     }
+    sayConditions(call);
     if (result.faults.size() > 1) {
         std::vector<std::vector<std::string>> rows{{"fault", "verdict", result.witness ? "mistaken for" : ""}};
         for (std::size_t type = 0; type < result.faults.size(); ++type) {
@@ -60,7 +62,8 @@ void sayVerdict(Invocation& call, const CheckResult& result, const CheckOptions&
 
 ExitStatus runCheck(Invocation& call) {
     const CheckOptions options{.delay = call.arguments().number("--delay", 0, greatestClockConstant),
-                               .horizon = call.arguments().number("--horizon", 0, greatestClockConstant)};
+                               .horizon = call.arguments().number("--horizon", 0, greatestClockConstant),
+                               .conditions = call.conditions()};
     const Network& network = call.network();
     const CheckResult result = checkWithSimplest(network, call.view(), options, call.progress());
     for (const Message& warning : result.warnings) {
@@ -93,8 +96,9 @@ ExitStatus runCheck(Invocation& call) {
 Command checkCommand() {
     return {.name = "check",
             .summary = "Say whether every fault is detected, and how soon",
-            .options = {{"--delay", "N", "Ask for detection within N (default: find the least delay)"},
-                        {"--horizon", "N", "Make a witness last more than N past its fault (default: two rounds)"}},
+            .options = withConditions(
+                {{"--delay", "N", "Ask for detection within N (default: find the least delay)"},
+                 {"--horizon", "N", "Make a witness last more than N past its fault (default: two rounds)"}}),
             .takesView = true,
             .run = runCheck};
 }

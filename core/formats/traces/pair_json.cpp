@@ -51,6 +51,9 @@ TraceJson pairSideJson(const Network& network, const ConfusingPair& pair,
             TraceJson& entry = steps.emplace_back(runStepJson(network, *step));
             entry["seen"] = move.seen();
             entry["move"] = position;
+            if (move.missed) {
+                entry["missed"] = true;
+            }
             if (move.viewState != 0 || !move.viewClocks.empty()) {
                 std::vector<std::string> clocks(move.viewClocks.size());
                 std::ranges::transform(move.viewClocks, clocks.begin(), [](const Rational& c) { return toString(c); });
@@ -118,6 +121,7 @@ void readPairSide(const Network& network, const TraceJson& steps, Configuration 
         least = position + 1;
         ConfusingPair::Move& move = pair.moves[position];
         at = (move.*side).emplace(storedStep(network, entry, at)).configuration;
+        move.missed = entry.value("missed", false);
         if (entry.contains("observer") && move.viewClocks.empty()) {
             move.viewState = entry["observer"].at("location").get<std::uint32_t>();
             for (const TraceJson& clock : entry["observer"].at("clocks")) {
@@ -127,11 +131,63 @@ void readPairSide(const Network& network, const TraceJson& steps, Configuration 
     }
 }
 
-ConfusingPair storedPair(const Network& network, const TraceJson& json) {
+TraceJson conditionsJson(const Network& network, const Conditions& conditions) {
+    TraceJson json{{"latency", toString(conditions.latency)},
+                   {"sites", TraceJson::array()},
+                   {"failing_sensors", conditions.failingSensors},
+                   {"max_faults", conditions.maxFaults ? TraceJson(*conditions.maxFaults) : TraceJson()},
+                   {"indicators", TraceJson::array()},
+                   {"specification", nullptr}};
+    for (const std::vector<EventId>& site : conditions.sites) {
+        TraceJson& names = json["sites"].emplace_back(TraceJson::array());
+        for (const EventId event : site) {
+            names.push_back(eventJson(network, event));
+        }
+    }
+    for (const auto& [event, type] : conditions.indicators) {
+        json["indicators"].push_back(
+            {{"event", eventJson(network, event)},
+             {"fault", type == noFault ? TraceJson() : TraceJson(network.faultTypes()[index(type)])}});
+    }
+    if (conditions.violation) {
+        json["specification"] = network.processes()[index(conditions.violation->process)].name;
+    }
+    return json;
+}
+
+FaultTypeId storedType(const Network& network, const std::string& name) {
     const std::vector<std::string>& types = network.faultTypes();
-    const auto type = std::ranges::find(types, json.at("fault").get<std::string>());
+    const auto type = std::ranges::find(types, name);
     requirePairFits(type != types.end());
-    ConfusingPair pair{.fault = idAt<FaultTypeId>(type - types.begin()),
+    return idAt<FaultTypeId>(type - types.begin());
+}
+
+Conditions storedConditions(const Network& network, const TraceJson& json) {
+    const auto eventNamed = [&](const TraceJson& name) {
+        const std::optional<EventId> event = network.findEvent(name.get<std::string>());
+        requirePairFits(event.has_value());
+        return event.value_or(idleEvent);
+    };
+    Conditions conditions{.latency = storedTime(json.at("latency")), .failingSensors = json.at("failing_sensors")};
+    for (const TraceJson& site : json.at("sites")) {
+        std::ranges::transform(site, std::back_inserter(conditions.sites.emplace_back()), eventNamed);
+    }
+    if (!json.at("max_faults").is_null()) {
+        conditions.maxFaults = json["max_faults"].get<int>();
+    }
+    for (const TraceJson& one : json.at("indicators")) {
+        conditions.indicators.push_back(
+            {eventNamed(one.at("event")), one.at("fault").is_null() ? noFault : storedType(network, one["fault"])});
+    }
+    if (!json.at("specification").is_null()) {
+        requirePairFits(json["specification"] == network.processes().back().name);
+        conditions.violation = {idAt<ProcessId>(network.processes().size() - 1), storedType(network, "violation")};
+    }
+    return conditions;
+}
+
+ConfusingPair storedPair(const Network& network, const TraceJson& json) {
+    ConfusingPair pair{.fault = storedType(network, json.at("fault")),
                        .faultyStart = storedStart(network, json.at("faulty_start")),
                        .normalStart = storedStart(network, json.at("normal_start")),
                        .faultMove = json.at("fault_move").get<std::size_t>(),
@@ -148,12 +204,27 @@ ConfusingPair storedPair(const Network& network, const TraceJson& json) {
         requirePairFits(loop.first <= moves && (loop.length == 0 || loop.rounds <= (moves - loop.first) / loop.length));
         pair.loop = loop;
     }
+    if (json.contains("conditions")) {
+        pair.conditions = storedConditions(network, json["conditions"]);
+    }
+    if (json.contains("indicator_move")) {
+        pair.indicatorMove = json["indicator_move"].get<std::size_t>();
+    }
+    if (json.contains("parting")) {
+        pair.parting = {json["parting"].at("moves"), storedTime(json["parting"].at("time"))};
+        requirePairFits(pair.parting->moves <= moves);
+    }
+    pair.site = json.value("site", std::size_t{0});
+    requirePairFits(pair.indicatorMove.value_or(0) < moves &&
+                    pair.site < std::max<std::size_t>(pair.conditions.sites.size(), 1));
+    for (const TraceJson& other : json.value("other_sites", TraceJson::array())) {
+        requirePairFits(!other.contains("other_sites"));
+        pair.otherSites.push_back(storedPair(network, other));
+    }
     return pair;
 }
 
-} // namespace
-
-std::string pairToJson(const Network& network, const ConfusingPair& pair, int indent) {
+TraceJson wholePairJson(const Network& network, const ConfusingPair& pair) {
     TraceJson json{{"fault", network.faultTypes()[index(pair.fault)]},
                    {"end", toString(pair.end)},
                    {"lasts", toString(pair.lasts())},
@@ -166,6 +237,34 @@ std::string pairToJson(const Network& network, const ConfusingPair& pair, int in
     json["normal_start"] = configurationJson(network, pair.normalStart);
     json["faulty"] = pairSideJson(network, pair, &ConfusingPair::Move::faulty);
     json["normal"] = pairSideJson(network, pair, &ConfusingPair::Move::normal);
+    if (!pair.conditions.plain()) {
+        json["conditions"] = conditionsJson(network, pair.conditions);
+    }
+    if (pair.indicatorMove) {
+        json["indicator_move"] = *pair.indicatorMove;
+    }
+    if (pair.parting) {
+        json["parting"] = {{"moves", pair.parting->moves}, {"time", toString(pair.parting->time)}};
+    }
+    if (!pair.conditions.sites.empty()) {
+        json["site"] = pair.site;
+    }
+    return json;
+}
+
+} // namespace
+
+std::string pairToJson(const Network& network, const ConfusingPair& pair, int indent) {
+    TraceJson json = wholePairJson(network, pair);
+    if (!pair.conditions.sites.empty()) {
+        TraceJson normals = TraceJson::array({json["normal"]});
+        TraceJson others = TraceJson::array();
+        for (const ConfusingPair& other : pair.otherSites) {
+            normals.push_back(others.emplace_back(wholePairJson(network, other))["normal"]);
+        }
+        json["normals"] = std::move(normals);
+        json["other_sites"] = std::move(others);
+    }
     return dumpTrace(json, indent);
 }
 
