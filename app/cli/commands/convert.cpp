@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/commands/synthesize.h"
 #include "app/cli/invocation.h"
 #include "core/formats/common/atomic_file.h"
 #include "core/formats/figures/figure.h"
@@ -34,7 +35,7 @@ void checkConvertOptions(const Arguments& arguments, const std::filesystem::path
             throw Error({"twin-only", "%1 has a meaning only with --twin."}, {option});
         }
     }
-    for (const char* option : {"--diagram", "--game"}) {
+    for (const char* option : {"--diagram", "--game", "--choices", "--black-and-white"}) {
         if (arguments.has(option) && figureWriter(output) == nullptr) {
             throw Error({"figure-only", "%1 has a meaning only for .dot and .tex."}, {option});
         }
@@ -46,8 +47,9 @@ void checkConvertOptions(const Arguments& arguments, const std::filesystem::path
 
 std::string convertedText(Invocation& call, const std::filesystem::path& output) {
     if (const FigureWriter write = figureWriter(output)) {
-        const FigureChoice choice{call.arguments().text("--diagram"), call.arguments().has("--game")};
-        return write(chooseFigures(call.model(), call.modelFile(), choice));
+        const FigureChoice choice{call.arguments().text("--diagram"), call.arguments().has("--game"),
+                                  gameDetailNamed(call.arguments().text("--choices").value_or("all"))};
+        return write(chooseFigures(call.model(), call.modelFile(), choice), figureColours(call.arguments()));
     }
     const Format format = formatOf(output);
     const Model& model = call.model();
@@ -86,6 +88,9 @@ Command convertCommand() {
             .options = {{"OUTPUT", "", "The file to write; its suffix names the format", true},
                         {"--diagram", "NAME", "For .dot and .tex: draw only this automaton or observer"},
                         {"--game", "", "For .dot and .tex: draw the document's most permissive observer"},
+                        {"--choices", "WHICH",
+                         "With --game: the chosen observer, those with few sensors, or all (chosen, few, all)"},
+                        blackAndWhiteOption(),
                         {"--twin", "", "Write the twin plant, for TChecker to confirm a verdict"},
                         {"--delay", "N", "With --twin: ask about this delay, not about any delay"},
                         {"--fault-type", "TYPE", "With --twin: the fault type, if there are several"}},
