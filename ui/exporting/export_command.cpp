@@ -6,7 +6,6 @@
 #include "ui/exporting/figure_picture.h"
 #include "ui/jobs/limits.h"
 #include "ui/style/text.h"
-#include "ui/style/theme.h"
 #include "ui/traces/trace_page.h"
 
 #include <QCommandLineParser>
@@ -29,26 +28,35 @@ public:
         return {{"export", tr("Draw FILE into OUT without a display: .svg, .pdf, .png, .dot or .tex."), "OUT"},
                 {"diagram", tr("Export only this automaton or observer."), "NAME"},
                 {"game", tr("Export the document's most permissive observer.")},
+                {"choices", tr("With --game: the chosen observer, the choices with few sensors, or all."),
+                 "chosen|few|all"},
                 {"pair", tr("Export a confusing pair, also as .csv or .json.")},
                 {"timeline", tr("Export the timeline of a confusing pair.")},
                 {"delay", tr("The delay that the pair is to exceed."), "N"},
-                {"dark", tr("Export in the dark theme.")}};
+                {"dark", tr("Export in the dark theme.")},
+                {"black-and-white", tr("Export without colours.")}};
     }
 
     void run() const {
         checkUsage();
         const QString output = parser_.value("export");
-        const Theme& theme = parser_.isSet("dark") ? Theme::darkTheme() : Theme::lightTheme();
         const std::filesystem::path file = toPath(parser_.positionalArguments().first());
         const LoadedModel loaded = readModel(file);
         for (const Message& note : loaded.notes) {
             std::cerr << translatedWithPlace(note).toStdString() << '\n';
         }
         if (!wantsPair()) {
-            const FigureChoice choice{parser_.isSet("diagram") ? std::optional(parser_.value("diagram").toStdString())
-                                                               : std::nullopt,
-                                      parser_.isSet("game")};
-            exportToFile(exportableOf(chooseFigures(loaded.model, file.string(), choice)), output, theme);
+            const FigureChoice choice{
+                parser_.isSet("diagram") ? std::optional(parser_.value("diagram").toStdString()) : std::nullopt,
+                parser_.isSet("game"),
+                gameDetailNamed(parser_.isSet("choices") ? parser_.value("choices").toStdString() : "all")};
+            const std::vector<Figure> figures = chooseFigures(loaded.model, file.string(), choice);
+            exportToFile(exportableOf(figures), output, style());
+            constexpr std::size_t mostReadableNodes = 60;
+            if (choice.game && !parser_.isSet("choices") &&
+                figures.front().automaton.locations.size() > mostReadableNodes) {
+                std::cerr << tr("The whole game is too large to read. Try --choices chosen.").toStdString() << '\n';
+            }
             return;
         }
         // A page shows as many automata as it has room for.
@@ -59,11 +67,18 @@ public:
         window.resize(1, 1);
         window.show();
         page.setTrace(confusingTrace(loaded.model), TracePage::lastFrame);
-        exportToFile(page.exportables().at(parser_.isSet("pair") ? 0 : 1), output, theme);
+        exportToFile(page.exportables().at(parser_.isSet("pair") ? 0 : 1), output, style());
     }
 
 private:
     [[nodiscard]] bool wantsPair() const { return parser_.isSet("pair") || parser_.isSet("timeline"); }
+
+    [[nodiscard]] PictureStyle style() const {
+        if (parser_.isSet("black-and-white")) {
+            return PictureStyle::BlackAndWhite;
+        }
+        return parser_.isSet("dark") ? PictureStyle::Dark : PictureStyle::Colour;
+    }
 
     void checkUsage() const {
         if (!parser_.isSet("export") || parser_.positionalArguments().size() != 1) {
@@ -73,6 +88,12 @@ private:
         const auto given = [&](const char* option) { return parser_.isSet(option); };
         if (std::ranges::count_if(std::array{"diagram", "game", "pair", "timeline"}, given) > 1) {
             throw Error(phrase("export.choices", "Give only one of --diagram, --game, --pair and --timeline."));
+        }
+        if (given("dark") && given("black-and-white")) {
+            throw Error(phrase("export.styles", "Give only one of --dark and --black-and-white."));
+        }
+        if (given("choices") && !given("game")) {
+            throw Error(phrase("export.idle-choices", "--choices has a meaning only with --game."));
         }
         if (given("delay") && !wantsPair()) {
             throw Error(phrase("export.idle-delay", "--delay has a meaning only with --pair or --timeline."));

@@ -23,12 +23,6 @@ namespace {
 constexpr int pictureMargin = 8;
 constexpr int unitsPerInch = 96;
 
-/// Multiples of four units are whole numbers of points, which is all that a PDF page can measure in Qt.
-QSize pageSizeOf(const Exportable& picture) {
-    const auto side = [](double length) { return 4 * qCeil((length + 2 * pictureMargin) / 4); };
-    return {side(picture.size.width()), side(picture.size.height())};
-}
-
 void paintPage(QPaintDevice& device, const Exportable& picture, const Theme& theme, double scale = 1) {
     QPainter painter(&device);
     painter.scale(scale, scale);
@@ -44,11 +38,13 @@ QByteArray toPng(const QImage& image) {
     return buffer.data();
 }
 
-std::string exportedContents(const Exportable& exportable, const QString& path, const Theme& theme) {
+std::string exportedContents(const Exportable& exportable, const QString& path, PictureStyle style) {
+    const Theme& theme = themeOf(style);
     const QString suffix = QFileInfo(path).suffix().toLower();
     if (const auto text = std::ranges::find(exportable.texts, suffix, &Exportable::Text::suffix);
         text != exportable.texts.end()) {
-        return text->write();
+        return style == PictureStyle::BlackAndWhite && text->writeBlackAndWhite ? text->writeBlackAndWhite()
+                                                                                : text->write();
     }
     if (!exportable.size.isEmpty()) {
         if (suffix == "svg") {
@@ -70,6 +66,12 @@ std::string exportedContents(const Exportable& exportable, const QString& path, 
 }
 
 } // namespace
+
+/// Multiples of four units are whole numbers of points, which is all that a PDF page can measure in Qt.
+QSize pageSizeOf(const Exportable& picture) {
+    const auto side = [](double length) { return 4 * qCeil((length + 2 * pictureMargin) / 4); };
+    return {side(picture.size.width()), side(picture.size.height())};
+}
 
 QByteArray toSvg(const Exportable& picture, const Theme& theme) {
     QBuffer buffer;
@@ -110,11 +112,11 @@ QByteArray toPdf(const Exportable& picture, const Theme& theme) {
     return buffer.data();
 }
 
-QImage toImage(const Exportable& picture, const Theme& theme) {
+QImage toImage(const Exportable& picture, const Theme& theme, double pixelsPerUnit) {
     constexpr double mostPixels = 48e6;
     constexpr double greatestSide = 32000; // The raster engine's limit.
     const QSizeF page = pageSizeOf(picture);
-    const double scale = std::min({3.0, std::sqrt(mostPixels / (page.width() * page.height())),
+    const double scale = std::min({pixelsPerUnit, std::sqrt(mostPixels / (page.width() * page.height())),
                                    greatestSide / std::max(page.width(), page.height())});
     // With an alpha channel, text is never smoothed for the subpixels of one screen.
     QImage image(qCeil(page.width() * scale), qCeil(page.height() * scale), QImage::Format_ARGB32_Premultiplied);
@@ -140,8 +142,8 @@ QList<FileKind> exportKinds(const Exportable& exportable) {
     return kinds;
 }
 
-void exportToFile(const Exportable& exportable, const QString& path, const Theme& theme) {
-    writeFileAtomically(toPath(path), exportedContents(exportable, path, theme));
+void exportToFile(const Exportable& exportable, const QString& path, PictureStyle style) {
+    writeFileAtomically(toPath(path), exportedContents(exportable, path, style));
 }
 
 void copyPicture(const Exportable& picture, const Theme& theme) {

@@ -1,6 +1,6 @@
 #include "ui/exporting/export_menu.h"
 
-#include "ui/exporting/export_formats.h"
+#include "ui/exporting/export_dialog.h"
 #include "ui/style/controls.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
@@ -13,18 +13,22 @@
 #include <utility>
 
 namespace faultscope::ui {
+namespace {
+
+PictureStyle savedStyle() {
+    return static_cast<PictureStyle>(
+        std::clamp(QSettings().value("exportStyle").toInt(), 0, static_cast<int>(PictureStyle::Dark)));
+}
+
+} // namespace
 
 ExportMenu::ExportMenu(Workspace& workspace, std::function<Page*()> front, QWidget* parent)
     : QMenu(tr("&Export"), parent), workspace_(workspace), front_(std::move(front)),
-      saveMain_(command(this, "export", tr("Export…"), Qt::CTRL | Qt::Key_E, [this] { save(0); })),
+      saveMain_(command(this, "export", tr("Export…"), Qt::CTRL | Qt::Key_E, [this] { preview(0); })),
       copyMain_(command(this, "image", tr("Copy as Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, [this] { copy(0); })) {
     addAction(saveMain_);
     copyHeading_ = addSeparator();
     addAction(copyMain_);
-    optionHeading_ = addSeparator();
-    dark_ = addAction(tr("&Dark Pictures"));
-    dark_->setObjectName("darkPictures");
-    dark_->setCheckable(true);
     connect(this, &QMenu::aboutToShow, this, &ExportMenu::list);
     // The shortcuts must keep working after the page has changed.
     connect(this, &QMenu::aboutToHide, this, [this] {
@@ -47,10 +51,6 @@ std::optional<Exportable> ExportMenu::offer(std::size_t rank) const {
     return std::move(all[rank]);
 }
 
-const Theme& ExportMenu::theme() const {
-    return dark_->isChecked() ? Theme::darkTheme() : Theme::lightTheme();
-}
-
 void ExportMenu::list() {
     qDeleteAll(std::exchange(others_, {}));
     const std::vector<Exportable> all = offered();
@@ -58,10 +58,30 @@ void ExportMenu::list() {
     copyMain_->setEnabled(!all.empty());
     for (std::size_t rank = 1; rank < all.size(); ++rank) {
         const QString title = withoutMnemonics(all[rank].title);
-        others_ << command(this, "exportOther", tr("Export %1…").arg(title), {}, [this, rank] { save(rank); });
+        others_ << command(this, "exportOther", tr("Export %1…").arg(title), {}, [this, rank] { preview(rank); });
         insertAction(copyHeading_, others_.last());
         others_ << command(this, "copyOther", tr("Copy %1 as Picture").arg(title), {}, [this, rank] { copy(rank); });
-        insertAction(optionHeading_, others_.last());
+        addAction(others_.last());
+    }
+}
+
+void ExportMenu::preview(std::size_t rank) {
+    const std::optional<Exportable> exportable = offer(rank);
+    if (!exportable) {
+        return;
+    }
+    int destination = ExportDialog::toFile;
+    if (!exportable->size.isEmpty()) {
+        ExportDialog dialog(*exportable, savedStyle(), parentWidget());
+        destination = dialog.exec();
+        if (destination != QDialog::Rejected) {
+            QSettings().setValue("exportStyle", static_cast<int>(dialog.pictureStyle()));
+        }
+    }
+    if (destination == ExportDialog::toFile) {
+        save(rank);
+    } else if (destination == ExportDialog::toClipboard) {
+        copy(rank);
     }
 }
 
@@ -82,13 +102,14 @@ void ExportMenu::save(std::size_t rank) {
     // The page may have changed while the dialog was open.
     exportable = offer(rank);
     if (exportable) {
-        attempt([&] { exportToFile(*exportable, path, theme()); }, tr("Exported %1.").arg(QFileInfo(path).fileName()));
+        attempt([&] { exportToFile(*exportable, path, savedStyle()); },
+                tr("Exported %1.").arg(QFileInfo(path).fileName()));
     }
 }
 
 void ExportMenu::copy(std::size_t rank) {
     if (const std::optional<Exportable> picture = offer(rank)) {
-        attempt([&] { copyPicture(*picture, theme()); }, tr("The picture is on the clipboard."));
+        attempt([&] { copyPicture(*picture, themeOf(savedStyle())); }, tr("The picture is on the clipboard."));
     }
 }
 

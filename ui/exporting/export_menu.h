@@ -18,8 +18,8 @@ private:
     [[nodiscard]] std::vector<Exportable> offered() const;
     /// None if the page offers fewer, which the status bar then says.
     [[nodiscard]] std::optional<Exportable> offer(std::size_t rank) const;
-    [[nodiscard]] const Theme& theme() const;
     void list();
+    void preview(std::size_t rank);
     void save(std::size_t rank);
     void copy(std::size_t rank);
     void attempt(const std::function<void()>& work, const QString& success);
@@ -29,8 +29,6 @@ private:
     QAction* saveMain_;
     QAction* copyMain_;
     QAction* copyHeading_;
-    QAction* optionHeading_;
-    QAction* dark_;
     QList<QAction*> others_; ///< For the page's further exportables.
 };
 

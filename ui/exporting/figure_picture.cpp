@@ -84,11 +84,14 @@ private:
 
 Exportable exportableOf(std::vector<Figure> figures) {
     const auto sheet = std::make_shared<const FigureSheet>(std::move(figures));
+    const auto text = [&](const char* suffix, FigureWriter write) {
+        return Exportable::Text{suffix, [=] { return write(sheet->figures(), FigureColours::Full); },
+                                [=] { return write(sheet->figures(), FigureColours::BlackAndWhite); }};
+    };
     return {.title = qt(sheet->figures().front().title),
             .size = sheet->size(),
             .paint = [sheet](QPainter& painter, const Theme& theme) { sheet->paint(painter, theme); },
-            .texts = {{"dot", [sheet] { return writeDot(sheet->figures()); }},
-                      {"tex", [sheet] { return writeTikz(sheet->figures()); }}}};
+            .texts = {text("dot", writeDot), text("tex", writeTikz)}};
 }
 
 } // namespace faultscope::ui

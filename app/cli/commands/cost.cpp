@@ -79,7 +79,7 @@ ExitStatus runCost(Invocation& call) {
                  costWords(network, greatest) + '.');
     }
     if (!view && greatest == Cost{}) {
-        call.say("To price an observer and its sensors, give it with --observer.");
+        call.say("For the cost of an observer and its sensors, give it with --observer.");
     }
     showCycle(call, "min_cycle", "The cheapest cycle", view ? &*view : nullptr, *result.least);
     if (least != greatest || call.wantsJson()) {
@@ -118,7 +118,7 @@ Command costCommand() {
     return {.name = "cost",
             .summary = "Compute the least and greatest mean cost of the plant or of an observer",
             .options = {{"--observer", "FILE",
-                         "Price this observer, a file or one of the document, as it watches the plant"}},
+                         "The cost of this observer, a file or one of the document, as it watches the plant"}},
             .run = runCost};
 }
 

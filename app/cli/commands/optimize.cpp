@@ -27,8 +27,8 @@ Json costJson(const std::optional<Cost>& cost) {
 void reportBounds(Invocation& call, const CheapestResult& result, const Cost& lower, const Cost& upper) {
     const Network& network = call.network();
     call.say(upper.infinite ? "Its cost has no bound: it may have to switch again and again in no time."
-                            : "In the long run it costs at most " + costWords(network, upper) + '.');
-    call.say(result.optimal ? "No observer of this resource is cheaper."
+                            : "Its greatest mean cost is " + costWords(network, upper) + '.');
+    call.say(result.optimal ? "That is optimal: no observer of this resource is cheaper."
                             : "It is not proved optimal: the cheapest one costs at least " + toString(lower) + '.');
     if (!result.fixed) {
         call.say("No fixed set of so few sensors will do.");
@@ -94,7 +94,7 @@ ExitStatus reportSearch(Invocation& call, const CheapestOptions& options, const 
         call.say(english(*result.whyNone));
     }
     if (const auto file = call.arguments().text("--output"); file && result.observer) {
-        saveObserverOrFigure(*result.observer, *file);
+        saveObserverOrFigure(*result.observer, *file, figureColours(call.arguments()));
     }
     const ExitStatus status = options.budget ? reportBudget(call, *options.budget, result) : exitStatus(result.exists);
     if (!result.stopped || result.withinBudget != Answer::Unknown) {
@@ -126,7 +126,8 @@ Command optimizeCommand() {
             .options = withResourceOptions(
                 {{"--delay", "N", "Every fault must be detected within N (default: the least possible)"},
                  {"--budget", "K", "Ask whether some observer costs at most K per time unit"},
-                 {"--output", "FILE", "Write the observer"}}),
+                 {"--output", "FILE", "Write the observer"},
+                 blackAndWhiteOption()}),
             .run = runOptimize};
 }
 

@@ -72,7 +72,7 @@ void reportObserver(Invocation& call, const SynthesisOptions& options, const Syn
                                                   : "Any such automaton starts by watching at least " + choices + '.');
     }
     if (const auto file = call.arguments().text("--output")) {
-        saveObserverOrFigure(observer, *file);
+        saveObserverOrFigure(observer, *file, figureColours(call.arguments()));
     }
 }
 
@@ -101,13 +101,17 @@ std::optional<Message> reportUpwardSearch(Invocation& call, const SynthesisOptio
     return larger.stopped;
 }
 
+GameDetail drawnChoices(const Arguments& arguments) {
+    return gameDetailNamed(arguments.text("--choices").value_or("all"));
+}
+
 void savePermissive(Invocation& call, const PermissiveObserver& permissive, const std::filesystem::path& path) {
     if (findFormat(path) == Format::Faultscope) {
         Model document = call.model();
         document.results[permissiveResultName] = toJson(permissive);
         saveModel(document, path);
-    } else if (const FigureWriter draw = figureWriter(path)) {
-        writeFileAtomically(path, draw(std::vector{figureOf(permissive)}));
+    } else if (figureWriter(path) != nullptr) {
+        saveFigure(figureOf(permissive, drawnChoices(call.arguments())), path, figureColours(call.arguments()));
     } else {
         writeFileAtomically(path, toJson(permissive) + '\n');
     }
@@ -181,8 +185,9 @@ ExitStatus runSynthesis(Invocation& call, const SynthesisOptions& options) {
 
 ExitStatus runSynthesize(Invocation& call) {
     SynthesisOptions options = synthesisOptions(call.arguments());
+    // Mistakes are better reported before the long search.
+    drawnChoices(call.arguments());
     if (const auto asked = call.arguments().text("--allows")) {
-        // Its mistakes are better reported before the long search.
         call.observerView(*asked);
     }
     call.json().update({{"exists", nullptr}, {"initial_choices", Json::array()}});
@@ -232,6 +237,14 @@ SynthesisOptions synthesisOptions(const Arguments& arguments) {
             .maxSensors = arguments.has("--max-sensors") ? std::optional(number("--max-sensors", 0)) : std::nullopt};
 }
 
+Option blackAndWhiteOption() {
+    return {"--black-and-white", "", "For .dot and .tex: use no colours"};
+}
+
+FigureColours figureColours(const Arguments& arguments) {
+    return arguments.has("--black-and-white") ? FigureColours::BlackAndWhite : FigureColours::Full;
+}
+
 std::string observerTable(const Observer& observer) {
     const Automaton& automaton = observer.automaton;
     std::vector<std::vector<std::string>> rows{{"location", "watches", "alarm", "on", "if", "do", "go to"}};
@@ -261,6 +274,9 @@ Command synthesizeCommand() {
                  {"--static", "", "Keep every sensor on"},
                  {"--output", "FILE", "Write the observer: .tck, or a figure as .dot or .tex"},
                  {"--permissive", "FILE", "Write the most permissive observer: .json, .fscope, .dot or .tex"},
+                 {"--choices", "WHICH",
+                  "For its figure: the chosen observer, those with few sensors, or all (chosen, few, all)"},
+                 blackAndWhiteOption(),
                  {"--allows", "OBSERVER", "Ask whether this is one of the most permissive observer's strategies"},
                  {"--search", "", "If there is none, look for the least resource or sensor bound that works"}}),
             .run = runSynthesize};

@@ -1,8 +1,9 @@
 #pragma once
 
-// What `synthesize` shares with `optimize`.
+// What `synthesize` shares with `optimize` and `estimator`.
 
 #include "app/cli/command.h"
+#include "core/formats/figures/figure.h"
 #include "core/synthesis/options.h"
 
 #include <string>
@@ -18,6 +19,9 @@ SynthesisOptions synthesisOptions(const Arguments& arguments);
 
 /// Without --delay, sets `delay` to the least one. If there is none, says so and returns how the command ends.
 std::optional<ExitStatus> settleDelay(Invocation& call, std::int64_t& delay);
+
+Option blackAndWhiteOption();
+FigureColours figureColours(const Arguments& arguments);
 
 /// A row per location and edge.
 std::string observerTable(const Observer& observer);

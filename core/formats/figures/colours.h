@@ -1,8 +1,8 @@
 #pragma once
 
-// The colours of figures, which are those of the window's light theme.
+// The colours of figures, which are those of the window's light theme, and what they become in black and white.
 
-#include "core/layout/drawing.h"
+#include "core/formats/figures/figure.h"
 
 #include <array>
 
@@ -11,6 +11,9 @@ namespace faultscope {
 struct Colour {
     const char* name;
     const char* hex;
+    const char* grey = "000000";
+
+    [[nodiscard]] const char* in(FigureColours colours) const { return colours == FigureColours::Full ? hex : grey; }
 };
 
 namespace colour {
@@ -18,7 +21,7 @@ namespace colour {
 inline constexpr Colour text{"fsText", "1D2330"};
 inline constexpr Colour muted{"fsMuted", "626B7B"};
 inline constexpr Colour outline{"fsOutline", "39465E"};
-inline constexpr Colour fill{"fsFill", "EAF0FB"};
+inline constexpr Colour fill{"fsFill", "EAF0FB", "FFFFFF"};
 inline constexpr Colour edge{"fsEdge", "465063"};
 inline constexpr Colour select{"fsSelect", "8A6D00"};
 inline constexpr Colour guard{"fsGuard", "15803D"};
@@ -26,14 +29,13 @@ inline constexpr Colour invariant{"fsInvariant", "9333C4"};
 inline constexpr Colour update{"fsUpdate", "1D4ED8"};
 inline constexpr Colour cost{"fsCost", "B45309"};
 inline constexpr Colour fault{"fsFault", "D12525"};
-inline constexpr Colour faultFill{"fsFaultFill", "FDE8E8"};
+inline constexpr Colour faultFill{"fsFaultFill", "FDE8E8", "FFFFFF"};
 inline constexpr Colour sensor{"fsSensor", "0B7A78"};
-inline constexpr Colour sensorFill{"fsSensorFill", "D8F3F0"};
 inline constexpr Colour lit{"fsLit", "D97706"};
-inline constexpr Colour litFill{"fsLitFill", "F6DEC3"};
+inline constexpr Colour litFill{"fsLitFill", "F6DEC3", "D9D9D9"};
 
-inline constexpr std::array all{text,   muted, outline, fill,      edge,   select,     guard, invariant,
-                                update, cost,  fault,   faultFill, sensor, sensorFill, lit,   litFill};
+inline constexpr std::array all{text,   muted, outline, fill,      edge,   select, guard,  invariant,
+                                update, cost,  fault,   faultFill, sensor, lit,    litFill};
 
 inline Colour of(const LabelShape& label) {
     switch (label.field) {

@@ -4,6 +4,7 @@
 #include "core/formats/common/atomic_file.h"
 #include "core/formats/common/strings.h"
 #include "core/formats/formats.h"
+#include "core/synthesis/estimator/estimator_diagram.h"
 #include "core/synthesis/permissive/game_diagram.h"
 
 #include <algorithm>
@@ -33,14 +34,14 @@ std::vector<Figure> everyFigure(const Model& model, const std::string& file) {
     return figures;
 }
 
-Figure storedGame(const Model& model, const std::string& file) {
+Figure storedGame(const Model& model, const std::string& file, std::optional<GameDetail> detail) {
     const auto stored = model.results.find(permissiveResultName);
     if (stored == model.results.end()) {
         throw Error(
             phrase("figure.no-game", "The document keeps no most permissive observer. Compute one and save it first."),
             {}, {.file = file});
     }
-    return figureOf(permissiveFromJson(stored->second, file));
+    return figureOf(permissiveFromJson(stored->second, file), detail);
 }
 
 /// "y<=3 && y>N" at a timescale of 2 as "y<=3/2 && y>(N)/2".
@@ -84,14 +85,30 @@ Figure figureOf(const Observer& observer) {
     return figure;
 }
 
-Figure figureOf(const PermissiveObserver& game) {
-    const GameDiagram diagram = gameDiagram(game);
+Figure figureOf(const PermissiveObserver& game, std::optional<GameDetail> detail) {
+    Progress unlimited;
+    const GameDiagram diagram = gameDiagram(game, {.detail = detail.value_or(GameDetail::AllChoices)}, unlimited);
     return {diagram.automaton.name, diagram.automaton, diagram.context};
+}
+
+Figure figureOf(const Estimator& estimator) {
+    const EstimatorDiagram diagram = estimatorDiagram(estimator, {});
+    return {diagram.automaton.name, diagram.automaton, diagram.context, diagram.uncertain};
+}
+
+GameDetail gameDetailNamed(const std::string& word) {
+    if (word == "chosen") {
+        return GameDetail::Strategy;
+    }
+    if (word != "few" && word != "all") {
+        throw Error(phrase("figure.choices", "--choices needs chosen, few or all, not “%1”."), {word});
+    }
+    return word == "few" ? GameDetail::MinimalChoices : GameDetail::AllChoices;
 }
 
 std::vector<Figure> chooseFigures(const Model& model, const std::string& file, const FigureChoice& choice) {
     if (choice.game) {
-        return {storedGame(model, file)};
+        return {storedGame(model, file, choice.detail)};
     }
     std::vector<Figure> figures = everyFigure(model, file);
     if (figures.empty()) {
@@ -118,9 +135,13 @@ FigureWriter figureWriter(const std::filesystem::path& path) {
     return suffix == ".tex" ? writeTikz : nullptr;
 }
 
-void saveObserverOrFigure(const Observer& observer, const std::filesystem::path& path) {
-    if (const FigureWriter write = figureWriter(path)) {
-        writeFileAtomically(path, write(std::vector{figureOf(observer)}));
+void saveFigure(const Figure& figure, const std::filesystem::path& path, FigureColours colours) {
+    writeFileAtomically(path, figureWriter(path)({&figure, 1}, colours));
+}
+
+void saveObserverOrFigure(const Observer& observer, const std::filesystem::path& path, FigureColours colours) {
+    if (figureWriter(path) != nullptr) {
+        saveFigure(figureOf(observer), path, colours);
     } else {
         saveObserver(observer, path);
     }

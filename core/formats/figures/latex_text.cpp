@@ -1,12 +1,16 @@
 #include "core/formats/figures/latex_text.h"
 
+#include "core/formats/common/strings.h"
+
 #include <iconv.h>
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cstdint>
 #include <cstdio>
 #include <map>
+#include <optional>
 #include <vector>
 
 namespace faultscope {
@@ -94,7 +98,102 @@ std::string hexadecimalCode(char32_t code) {
     return digits.data();
 }
 
+/// "x" or "x12".
+bool isIndexedLetter(std::string_view word) {
+    return !word.empty() && isAsciiWordCharacter(word[0]) && !isAsciiDigit(word[0]) && word[0] != '_' &&
+           std::ranges::all_of(word.substr(1), isAsciiDigit);
+}
+
+/// An ASCII name or number.
+std::string mathWord(std::string_view word) {
+    if (std::ranges::all_of(word, isAsciiDigit)) {
+        return std::string(word);
+    }
+    if (isIndexedLetter(word)) {
+        return word.size() == 1 ? std::string(word) : word[0] + ("_{" + std::string(word.substr(1)) + '}');
+    }
+    std::string escaped;
+    for (const char c : word) {
+        escaped += c == '_' ? std::string(R"(\_)") : std::string(1, c);
+    }
+    return R"(\mathit{)" + escaped + '}';
+}
+
+struct MathSign {
+    std::string_view typed;
+    std::string_view set;
+};
+
+/// The sign that the text starts with, if formulas have one for it.
+std::optional<MathSign> mathSignAt(std::string_view text, Field field) {
+    const auto signs = std::to_array<MathSign>({{"&&", R"(\wedge )"},
+                                                {"||", R"(\vee )"},
+                                                {"|", R"(\mid )"},
+                                                {"==", "="},
+                                                {":=", ":="},
+                                                {"+=", R"(\mathrel{{+}{=}})"},
+                                                {"-=", R"(\mathrel{{-}{=}})"},
+                                                {"*=", R"(\mathrel{{*}{=}})"},
+                                                {"/=", R"(\mathrel{{/}{=}})"},
+                                                {"++", "{+}{+}"},
+                                                {"--", "{-}{-}"},
+                                                {"=", field == Field::Update ? ":=" : "="},
+                                                {"!", field == Field::Event ? "{!}" : R"(\neg )"},
+                                                {"?", "{?}"},
+                                                {"'", "{'}"},
+                                                {"{", R"(\{)"},
+                                                {"}", R"(\})"},
+                                                {"…", R"(\ldots )"}});
+    const auto* sign = std::ranges::find_if(signs, [&](const MathSign& one) { return text.starts_with(one.typed); });
+    if (sign != signs.end()) {
+        return *sign;
+    }
+    if (std::string_view("+-*/()[]<>.,:; ").find(text.front()) != std::string_view::npos) {
+        return MathSign{text.substr(0, 1), text.substr(0, 1)};
+    }
+    const Letter letter = lettersOf(text.substr(0, 4)).front();
+    const auto spelling = latexSpellings().find(letter.code);
+    if (letter.code >= 0x80 && spelling != latexSpellings().end() && spelling->second.starts_with('$') &&
+        letter.code != U'′') {
+        return MathSign{letter.bytes, spelling->second.substr(1, spelling->second.size() - 2)};
+    }
+    return std::nullopt;
+}
+
 } // namespace
+
+std::string LatexText::math(std::string_view text, Field field) {
+    std::string formula;
+    bool afterWord = false;
+    while (!text.empty()) {
+        if (const std::optional<MathSign> sign = mathSignAt(text, field)) {
+            formula += sign->set == " " && formula.ends_with(' ') ? "" : sign->set;
+            formula += sign->set.starts_with('\\') && isAsciiWordCharacter(sign->set.back()) ? " " : "";
+            afterWord = afterWord && sign->set == " ";
+            text.remove_prefix(sign->typed.size());
+            continue;
+        }
+        std::size_t length = 1;
+        while (length < text.size() && !mathSignAt(text.substr(length), field)) {
+            ++length;
+        }
+        const std::string_view word = text.substr(0, length);
+        formula += afterWord ? R"(\ )" : "";
+        formula +=
+            std::ranges::all_of(word, isAsciiWordCharacter) ? mathWord(word) : R"(\textit{)" + (*this)(word) + '}';
+        afterWord = true;
+        text.remove_prefix(length);
+    }
+    return formula.empty() ? "" : '$' + formula + '$';
+}
+
+std::string LatexText::name(std::string_view text) {
+    if (isIndexedLetter(text) || text.starts_with('{')) {
+        return math(text, Field::Name);
+    }
+    // After a line break, LaTeX would take a bracket or a star for an argument.
+    return (text.starts_with('[') || text.starts_with('*') ? "{}" : "") + (*this)(text);
+}
 
 std::string LatexText::operator()(std::string_view text) {
     std::string escaped;

@@ -1,22 +1,23 @@
-// Coordinates are the canvas's, from the drawing's top left corner and with y upwards.
+// Locations are named nodes where the canvas has them. Edges run between those names and carry their labels, so an
+// author who moves a node moves all that belongs to it.
 
 #include "core/formats/common/strings.h"
 #include "core/formats/figures/colours.h"
 #include "core/formats/figures/figure.h"
 #include "core/formats/figures/latex_text.h"
+#include "core/formats/figures/tikz_paths.h"
 #include "core/layout/arrange.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 namespace faultscope {
 namespace {
 
-/// The 10 pt font and its lines, in canvas units of 0.7 pt.
-constexpr double tikzEm = 10 / 0.7;
+/// The 10 pt font and its lines, in canvas units of a fortieth of a centimetre.
+constexpr double tikzEm = 14.1;
 constexpr double tikzLineHeight = 16;
-/// TeX cannot count beyond 16,383.
-constexpr double tikzGreatestSide = 16000;
 
 constexpr std::string_view tikzOpening = R"(% Compile with pdflatex. Each page is cut to its picture.
 % To paste a tikzpicture into a paper, load the packages below. Add scale=0.8 to its options to shrink it.
@@ -24,7 +25,7 @@ constexpr std::string_view tikzOpening = R"(% Compile with pdflatex. Each page i
 \usepackage[T1]{fontenc}
 \IfFileExists{lmodern.sty}{\usepackage{lmodern}}{}
 \usepackage{tikz}
-\usetikzlibrary{arrows.meta}
+\usetikzlibrary{arrows.meta, shapes.misc}
 )";
 
 /// The standalone class would do this, but a basic TeX installation lacks it.
@@ -39,23 +40,66 @@ constexpr std::string_view tikzPages = R"(
 \begin{document}
 )";
 
-constexpr std::string_view tikzStyles =
-    R"(\begin{tikzpicture}[x=0.7pt, y=0.7pt, transform shape, line width=0.9pt, line join=round,
-  font=\fontsize{10}{11.2}\sffamily, text=fsText, >={Stealth[length=6.5pt, width=5.5pt]},
-  every node/.style={inner sep=0pt, outer sep=0pt},
-  location/.style={draw=fsOutline, fill=fsFill}, initial/.style={line width=1.4pt},
-  faulty/.style={draw=fsFault, fill=fsFaultFill}, lit/.style={draw=fsLit, line width=1.3pt},
-  transition/.style={->, draw=fsEdge}, unseen/.style={dash pattern=on 4pt off 3pt}, fault/.style={unseen, draw=fsFault},
-  words/.style={anchor=base}, chip/.style={line width=0.6pt, draw=fsSensor!50, fill=fsSensorFill},
-  badge/.style={line width=0.8pt, draw=white, text=white, font=\fontsize{7}{7}\sffamily},
-  bolt/.pic={\fill (2,6.5) -- (-4.2,-1.2) -- (-0.6,-1.2) -- (-2,-6.5) -- (4.2,1.4) -- (0.6,1.4) -- cycle;},
-  bell/.pic={\fill (-5,-3.4) .. controls (-2,-1) and (-5,5.5) .. (0,5.5) .. controls (5,5.5) and (2,-1) .. (5,-3.4)
-    -- cycle (0,-5) circle (1.3);},
-  coin/.pic={\fill[even odd rule] circle (4.8) circle (3.7) circle (2.5);})";
+struct TikzDefinition {
+    std::string_view name;
+    std::string_view body;
+};
+
+/// A picture gets those that it uses.
+constexpr auto tikzStyles = std::to_array<TikzDefinition>({
+    {"location", "circle, minimum size=9mm, draw=fsOutline, fill=fsFill, text=fsText"},
+    {"wide", "rounded rectangle, inner xsep=4pt"},
+    {"square", "rectangle, inner sep=4pt, align=center"},
+    {"faulty", "draw=fsFault, fill=fsFaultFill"},
+    {"transition", "->, draw=fsEdge"},
+    {"entry", "{Circle[length=4pt]}->, draw=fsOutline"},
+    {"unseen", "dashed"},
+    {"fault", "dashed, draw=fsFault"},
+    {"lit", "draw=fsLit, line width=1.5pt"},
+    {"chosen", "draw=fsLit, line width=1.5pt, fill=fsLitFill"},
+    {"words", "align=left, text=fsText"},
+    {"badge", R"(circle, minimum size=3.7mm, fill=fsOutline, text=white, font=\scriptsize\sffamily)"},
+});
+
+constexpr auto tikzSigns = std::to_array<TikzDefinition>({
+    {"bolt", "(2,6.5) -- (-4.2,-1.2) -- (-0.6,-1.2) -- (-2,-6.5) -- (4.2,1.4) -- (0.6,1.4) -- cycle"},
+    {"bell",
+     "(-5,-3.4) .. controls (-2,-1) and (-5,5.5) .. (0,5.5) .. controls (5,5.5) and (2,-1) .. (5,-3.4) -- cycle "
+     "(0,-5) circle (1.3)"},
+    {"coin", "[even odd rule] circle (4.8) circle (3.7) circle (2.5)"},
+});
+
+/// Labels that are set as one node.
+struct LabelBlock {
+    Box box;
+    std::string text;
+};
 
 class TikzPicture {
 public:
-    TikzPicture(const Figure& figure, LatexText& latex) : lit_(figure.lit), latex_(latex) {
+    TikzPicture(const Figure& figure, FigureColours colours, LatexText& latex)
+        : lit_(figure.lit), colours_(colours), latex_(latex), drawing_(drawingOf(figure)), paths_(drawing_.bounds()) {
+        Identifiers names;
+        for (const LocationShape& location : drawing_.locations) {
+            names_.push_back('(' + names.fresh(nodeName(*figure.automaton.location(location.id))) + ')');
+        }
+    }
+
+    std::string text() {
+        for (std::size_t i = 0; i < drawing_.locations.size(); ++i) {
+            addLocation(drawing_.locations[i], names_[i]);
+        }
+        body_ += '\n';
+        for (const EdgeShape& edge : drawing_.edges) {
+            if (!edge.curve.empty()) {
+                addEdge(edge);
+            }
+        }
+        return opening() + '\n' + body_ + "\\end{tikzpicture}\n";
+    }
+
+private:
+    static Drawing drawingOf(const Figure& figure) {
         DrawingContext context = figure.context;
         context.measure = [](const std::string& line) {
             return Extent{std::ceil(latexWidth(line) * tikzEm), tikzLineHeight};
@@ -64,150 +108,160 @@ public:
         if (!isPlaced(automaton)) {
             placeMissing(automaton, context);
         }
-        drawing_ = draw(automaton, context);
-        const Box bounds = drawing_.bounds();
-        origin_ = bounds.topLeft();
-        shrink_ = tikzGreatestSide / std::max({tikzGreatestSide, bounds.width(), bounds.height()});
+        return draw(automaton, context);
     }
 
-    std::string text() {
-        text_ = tikzStyles;
-        if (shrink_ < 1) {
-            const std::string scale = "/.append style={scale=" + coordinateText(std::max(shrink_, 0.01)) + '}';
-            text_ += ",\n  every node" + scale + ", every pic" + scale;
+    static std::string nodeName(const Location& location) {
+        constexpr std::size_t longest = 24;
+        std::string name = location.name.text;
+        std::erase_if(name, [](char c) { return !isAsciiWordCharacter(c); });
+        name = name.empty() ? std::to_string(static_cast<std::uint32_t>(location.id)) : name.substr(0, longest);
+        return isAsciiDigit(name.front()) ? 'n' + name : name;
+    }
+
+    [[nodiscard]] std::string opening() const {
+        std::string text = "\\begin{tikzpicture}[transform shape, thick, >=Stealth, inner sep=0pt, "
+                           "font=\\fontsize{10}{11.4}\\selectfont";
+        if (paths_.shrink() < 1) {
+            text += ",\n    every node/.append style={scale=" + coordinateText(std::max(paths_.shrink(), 0.01)) + '}';
         }
-        text_ += "]\n";
-        for (const Colour& colour : colour::all) {
-            text_ += std::string(R"(  \definecolor{)") + colour.name + "}{HTML}{" + colour.hex + "}\n";
-        }
-        for (const EdgeShape& edge : drawing_.edges) {
-            addEdge(edge);
-        }
-        for (const LocationShape& location : drawing_.locations) {
-            addLocation(location);
-        }
-        for (const EdgeShape& edge : drawing_.edges) {
-            if (!edge.curve.empty()) {
-                addLabels(edge.labels);
+        for (const auto& [name, body] : tikzStyles) {
+            if (used_.contains(name)) {
+                text += ",\n    " + std::string(name) + "/.style={" + std::string(body) + '}';
             }
         }
-        return text_ + "\\end{tikzpicture}\n";
-    }
-
-private:
-    [[nodiscard]] std::string length(double units) const {
-        return coordinateText(std::round(units * shrink_ * 10) / 10);
-    }
-
-    [[nodiscard]] std::string at(Point point) const {
-        return '(' + length(point.x - origin_.x) + ',' + length(origin_.y - point.y) + ')';
-    }
-
-    [[nodiscard]] std::string disc(Point centre, double radius) const {
-        return at(centre) + " circle (" + length(radius) + ')';
-    }
-
-    /// Made of arcs, since TikZ's rounded corners would not follow the picture's scale.
-    [[nodiscard]] std::string capsule(const Box& box) const {
-        const double radius = box.height() / 2;
-        if (box.width() <= box.height()) {
-            return disc(box.centre(), radius);
+        text += "]\n";
+        for (const Colour& colour : colour::all) {
+            if (text.find(colour.name) != std::string::npos || used_.contains(colour.name)) {
+                text += std::string(R"(  \definecolor{)") + colour.name + "}{HTML}{" + colour.in(colours_) + "}\n";
+            }
         }
-        return at({box.left + radius, box.top}) + " arc (90:270:" + length(radius) + ") -- " +
-               at({box.right - radius, box.bottom}) + " arc (-90:90:" + length(radius) + ") -- cycle";
+        for (const auto& [name, body] : tikzSigns) {
+            if (used_.contains(name)) {
+                text += "  \\def\\" + std::string(name) + "{\\tikz[x=0.6pt, y=0.6pt, baseline=-2.6pt]\\fill " +
+                        std::string(body) + ";}\n";
+            }
+        }
+        return text;
     }
 
-    void add(const char* command, const std::string& options, const std::string& rest) {
-        text_ += std::string("  \\") + command + '[' + options + "] " + rest + ";\n";
-    }
+    /// Notes that the picture needs a style, a sign or a colour.
+    std::string use(std::string_view name) { return std::string(*used_.insert(name).first); }
 
-    /// A node for each line, so that the lines stand exactly where the drawing has room for them.
-    void addWords(std::string_view words, const std::string& options, Point middle) {
-        constexpr double belowMiddle = 4.4;
-        for (std::size_t start = 0; start < words.size(); middle.y += tikzLineHeight) {
-            const std::size_t end = std::min(words.find('\n', start), words.size());
-            add("node", options,
-                "at " + at(middle + Point{0, belowMiddle}) + " {" + latex_(words.substr(start, end - start)) + '}');
+    template <class Convert>
+    static std::string lines(std::string_view text, Convert convert) {
+        std::vector<std::string> converted;
+        for (std::size_t start = 0; start < text.size();) {
+            const std::size_t end = std::min(text.find('\n', start), text.size());
+            converted.push_back(convert(text.substr(start, end - start), converted.empty()));
             start = end + 1;
+        }
+        return joined(converted, R"(\\ )");
+    }
+
+    std::string labelText(const LabelShape& label, std::string_view text) {
+        return lines(text, [&](std::string_view line, bool first) {
+            std::string set = label.field == Field::Name ? latex_.name(line) : latex_.math(line, label.field);
+            if (label.sign && first) {
+                const char* sign = label.field == Field::Alarm ? "bell" : "coin";
+                set = '\\' + use(label.field == Field::Event ? "bolt" : sign) + R"(\,)" + set;
+            }
+            const Colour colour = colour::of(label);
+            const bool plain = colours_ == FigureColours::BlackAndWhite || colour.name == colour::text.name;
+            return plain ? set : R"(\textcolor{)" + use(colour.name) + "}{" + set + '}';
+        });
+    }
+
+    /// The watched events become one set, with the rows that their chips have.
+    std::vector<LabelBlock> blocksOf(const std::vector<LabelShape>& labels) {
+        std::vector<LabelBlock> blocks;
+        for (std::size_t i = 0; i < labels.size(); ++i) {
+            const LabelShape& label = labels[i];
+            Box box = label.box;
+            std::string text = label.text;
+            if (label.field == Field::Watched && !label.key.empty()) {
+                for (; i + 1 < labels.size() && labels[i + 1].field == Field::Watched; ++i) {
+                    text += (labels[i + 1].box.top > labels[i].box.top + 1 ? ",\n" : ", ") + labels[i + 1].text;
+                    box = box.united(labels[i + 1].box);
+                }
+                text = '{' + text + '}';
+            }
+            if (!blocks.empty() && std::abs(box.top - blocks.back().box.bottom) < 4 &&
+                box.meets(blocks.back().box.grown(4))) {
+                blocks.back() = {blocks.back().box.united(box), blocks.back().text + R"(\\ )" + labelText(label, text)};
+            } else {
+                blocks.push_back({box, labelText(label, text)});
+            }
+        }
+        return blocks;
+    }
+
+    void addBeside(const LocationShape& location, const std::string& name, Point at, const std::string& node) {
+        body_ += "  \\path " + name + " +" + paths_.offset(at - location.body.centre()) + ' ' + node + ";\n";
+    }
+
+    void addLocation(const LocationShape& location, const std::string& name) {
+        const Box& body = location.body;
+        std::string options = use("location");
+        options +=
+            location.square || body.width() > body.height() ? ", " + use(location.square ? "square" : "wide") : "";
+        options += location.fault ? ", " + use("faulty") : "";
+        options += lit_.contains(location.id) ? ", " + use("chosen") : "";
+        body_ += "  \\node[" + options + "] " + name + " at " + paths_.position(body.centre()) + " {" +
+                 lines(location.name, [&](std::string_view line, bool) { return latex_.name(line); }) + "};\n";
+        if (location.entry) {
+            body_ += "  \\draw[" + use("entry") + "] " + name + " ++" +
+                     paths_.offset(location.entry->points[0] - body.centre()) + " -- " + name + ";\n";
+        }
+        if (location.urgency != Urgency::Normal) {
+            addBeside(location, name, {body.right - 3, body.top + 3},
+                      "node[" + use("badge") + (location.urgency == Urgency::Urgent ? "] {U}" : "] {C}"));
+        }
+        if (location.fault) {
+            addBeside(location, name, {body.left + 3, body.top + 3},
+                      "node[" + use("badge") + ", fill=" + use(colour::fault.name) + "] {\\" + use("bolt") + '}');
+        }
+        for (const LabelBlock& block : blocksOf(location.labels)) {
+            const TikzAnchor anchor = anchorFacing(block.box, body.centre());
+            addBeside(location, name, anchor.point, "node[" + use("words") + anchor.option + "] {" + block.text + '}');
         }
     }
 
     void addEdge(const EdgeShape& edge) {
-        if (edge.curve.empty()) {
-            return;
+        std::string options = use("transition");
+        options += lit_.contains(edge.id) ? ", " + use("lit") : "";
+        options += edge.look == EdgeLook::Seen ? "" : ", " + use(edge.look == EdgeLook::Fault ? "fault" : "unseen");
+        std::vector<TikzSegment> segments =
+            paths_.segments(edge, drawing_.locations[edge.source], drawing_.locations[edge.target]);
+        for (const LabelBlock& block : blocksOf(edge.labels)) {
+            paths_.attach(segments, block.box, use("words"), block.text);
         }
-        std::string path = at(edge.curve.front().points[0]);
-        for (const Bezier& piece : edge.curve) {
-            path += piece.bulge() < 0.01
-                        ? " -- "
-                        : " .. controls " + at(piece.points[1]) + " and " + at(piece.points[2]) + " .. ";
-            path += at(piece.points[3]);
+        body_ += "  \\draw[" + options + "] " + names_[edge.source];
+        for (const TikzSegment& segment : segments) {
+            body_ += ' ' + segment.operation + segment.nodes + ' ' +
+                     (segment.end.empty() ? names_[edge.target] : segment.end);
         }
-        std::string options = lit_.contains(edge.id) ? "transition, lit" : "transition";
-        if (edge.look != EdgeLook::Seen) {
-            options += edge.look == EdgeLook::Fault ? ", fault" : ", unseen";
-        }
-        add("draw", options, path);
-    }
-
-    void addLocation(const LocationShape& location) {
-        const Box& body = location.body;
-        std::string options = location.fault ? "location, faulty" : "location";
-        options += lit_.contains(location.id) ? ", lit, fill=fsLitFill" : "";
-        if (location.entry) {
-            options += ", initial";
-            add("draw", "->, fsOutline", at(location.entry->points[0]) + " -- " + at(location.entry->points[3]));
-            add("fill", "fsOutline", disc(location.entry->points[0], 3));
-        }
-        add("path", options,
-            location.square ? at(body.topLeft()) + " rectangle " + at({body.right, body.bottom}) : capsule(body));
-        addWords(location.name, "words", body.centre());
-        constexpr double badgeRadius = 7.4;
-        if (location.urgency != Urgency::Normal) {
-            add("path", "badge, fill=fsOutline",
-                disc({body.right - 3, body.top + 3}, badgeRadius) +
-                    (location.urgency == Urgency::Urgent ? " node {U}" : " node {C}"));
-        }
-        if (location.fault) {
-            add("path", "badge, fill=fsFault", disc({body.left + 3, body.top + 3}, badgeRadius));
-            add("pic", "white", "at " + at({body.left + 3, body.top + 3}) + " {bolt}");
-        }
-        addLabels(location.labels);
-    }
-
-    void addLabels(const std::vector<LabelShape>& labels) {
-        for (const LabelShape& label : labels) {
-            const std::string colour = colour::of(label).name;
-            if (label.field == Field::Watched) {
-                add("path", label.key.empty() ? "chip, draw=fsMuted!50, fill=white" : "chip", capsule(label.box));
-                addWords(label.text, "words, text=" + colour, label.box.centre());
-                continue;
-            }
-            const Point start = label.box.topLeft() + Point{0, tikzLineHeight / 2};
-            if (label.sign) {
-                const char* sign = label.field == Field::Alarm ? " {bell}" : " {coin}";
-                add("pic", colour, "at " + at(start + Point{5, 0}) + (label.field == Field::Event ? " {bolt}" : sign));
-            }
-            addWords(label.text, "anchor=base west, text=" + colour, start + Point{label.sign ? labelSignWidth : 0, 0});
-        }
+        body_ += ";\n";
     }
 
     const std::set<ItemId>& lit_;
+    FigureColours colours_;
     LatexText& latex_;
     Drawing drawing_;
-    Point origin_;
-    double shrink_ = 1;
-    std::string text_;
+    TikzPaths paths_;
+    std::vector<std::string> names_; ///< Per location, in brackets.
+    std::set<std::string_view> used_;
+    std::string body_;
 };
 
 } // namespace
 
-std::string writeTikz(std::span<const Figure> figures) {
+std::string writeTikz(std::span<const Figure> figures, FigureColours colours) {
     LatexText latex;
     std::string pages;
     for (const Figure& figure : figures) {
         pages += "\n% " + joined(splitAt(figure.title, "\r\n"), " ") + "\n\\begin{figurepage}\n";
-        pages += TikzPicture(figure, latex).text() + "\\end{figurepage}\n";
+        pages += TikzPicture(figure, colours, latex).text() + "\\end{figurepage}\n";
     }
     return std::string(tikzOpening) + latex.preamble() + std::string(tikzPages) + pages + "\n\\end{document}\n";
 }

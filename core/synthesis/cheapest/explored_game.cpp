@@ -62,8 +62,8 @@ std::uint32_t ExploredGame::round(RoundId id) {
         ObserverFamily::Round built{.sensors = corners_.number(game_.watched(id))};
         for (const RoundNode::Observation& observation : game_.round(id).observations) {
             const std::uint32_t target = square(observation.square);
-            for (const Observation observation : corners_.observations(observation.event, observation.cells)) {
-                built.squares.emplace_back(observation, target);
+            for (const Observation seen : corners_.observations(observation.event, observation.cells)) {
+                built.squares.emplace_back(seen, target);
             }
         }
         std::ranges::sort(built.squares);

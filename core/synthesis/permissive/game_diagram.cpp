@@ -1,5 +1,7 @@
 #include "core/synthesis/permissive/game_diagram.h"
 
+#include "core/synthesis/permissive/drawn_game.h"
+
 #include <algorithm>
 
 namespace faultscope {
@@ -20,88 +22,36 @@ std::string resetsText(const PermissiveObserver& game, ClockSet resets) {
     return text;
 }
 
-/// The game as a graph, with only the choices that an excerpt shows.
-class GameGraph {
-public:
-    GameGraph(const PermissiveObserver& game, const GameExcerpt& excerpt)
-        : game_(game), detail_(excerpt.detail), chosen_(completeChoices(game, excerpt.pinned)) {
-        chosen_.insert(excerpt.pinned.begin(), excerpt.pinned.end());
+std::string sensorsText(const PermissiveObserver& game, const SensorSet& sensors) {
+    std::string names;
+    for (const EventId event : sensors) {
+        appendPart(names, ", ", game.alphabet.events[index(event)]);
     }
+    return '{' + names + '}';
+}
 
-    [[nodiscard]] const RoundNode& roundAt(ItemId item) const { return game_.rounds[(index(item) / 2) - 1]; }
-
-    [[nodiscard]] std::size_t chosen(SquareId square) const {
-        const auto found = chosen_.find(square);
-        return found == chosen_.end() ? 0 : found->second;
+/// Empty for every cell.
+std::string cellsText(const CellBoxes& boxes, const Resource& resource) {
+    std::string text;
+    for (const CellBox& box : boxes) {
+        appendPart(text, " || ", guardText(box, resource));
     }
+    return text;
+}
 
-    /// The positions of the choices that are shown, by target.
-    [[nodiscard]] std::map<RoundId, std::vector<std::size_t>> shown(SquareId square) const {
-        const std::vector<SquareNode::Choice>& choices = game_.squares[index(square)].choices;
-        std::map<RoundId, std::vector<std::size_t>> byTarget;
-        std::vector<const SensorSet*> minimal;
-        for (std::size_t k = 0; k < choices.size(); ++k) {
-            const SensorSet& watched = game_.rounds[index(choices[k].round)].watched;
-            const auto needless = [&](const SensorSet* fewer) {
-                return *fewer != watched && std::ranges::includes(watched, *fewer);
-            };
-            const bool least = detail_ == GameDetail::MinimalChoices && std::ranges::none_of(minimal, needless);
-            if (least) {
-                minimal.push_back(&watched);
-            }
-            if (least || detail_ == GameDetail::AllChoices || k == chosen(square)) {
-                byTarget[choices[k].round].push_back(k);
-            }
-        }
-        return byTarget;
-    }
-
-    [[nodiscard]] std::vector<ItemId> successors(ItemId item) const {
-        std::vector<ItemId> targets;
-        if (const std::optional<SquareId> square = squareAt(game_, item)) {
-            for (const auto& [round, positions] : shown(*square)) {
-                targets.push_back(itemOf(round));
-            }
-        } else {
-            for (const RoundNode::Observation& observation : roundAt(item).observations) {
-                targets.push_back(itemOf(observation.square));
-            }
-        }
-        return targets;
-    }
-
-    /// Breadth first, going on from the nodes that `expands(node, how many are in sight)` accepts.
-    /// Gives each node in sight with the one that it was reached from.
-    template <class Expands>
-    [[nodiscard]] std::vector<std::pair<ItemId, ItemId>> walk(ItemId start, Expands expands) const {
-        std::vector<std::pair<ItemId, ItemId>> order{{start, ItemId{}}};
-        std::set<ItemId> seen{start};
-        for (std::size_t next = 0; next < order.size(); ++next) {
-            const ItemId from = order[next].first;
-            for (const ItemId target : expands(from, order.size()) ? successors(from) : std::vector<ItemId>()) {
-                if (seen.insert(target).second) {
-                    order.emplace_back(target, from);
-                }
-            }
-        }
-        return order;
-    }
-
-private:
-    const PermissiveObserver& game_;
-    GameDetail detail_;
-    PinnedChoices chosen_;
-};
-
+/// An observer's shows its sensors inside, which takes the least room. A diagnoser's has them beside its alarms.
 Location roundLocation(const PermissiveObserver& game, const RoundNode& round, ItemId id) {
+    if (!game.options.diagnoser) {
+        return {.id = id, .name = {round.watched.empty() ? "∅" : sensorsText(game, round.watched)}};
+    }
     Location location{.id = id};
     for (const EventId event : round.watched) {
         location.watched.push_back(game.alphabet.events[index(event)]);
     }
     for (std::size_t type = 0; type < round.alarms.size(); ++type) {
-        for (const CellBox& box : round.alarms[type].on) {
-            const std::string guard = guardText(box, game.options.resource);
-            appendPart(location.alarms[game.alphabet.faultTypes[type]].text, " | ", guard.empty() ? "true" : guard);
+        if (!round.alarms[type].on.empty()) {
+            const std::string cells = cellsText(round.alarms[type].on, game.options.resource);
+            location.alarms[game.alphabet.faultTypes[type]].text = cells.empty() ? "true" : cells;
         }
     }
     return location;
@@ -120,6 +70,93 @@ std::string alternativeResets(const PermissiveObserver& game, SquareId square,
     return text;
 }
 
+class GameDrawer {
+public:
+    GameDrawer(const PermissiveObserver& game, const GameExcerpt& excerpt, Progress& progress)
+        : game_(game), graph_(game, excerpt, progress),
+          lastId_(2 * (std::max(game.squares.size(), game.rounds.size()) + 1)) {
+        std::optional<GraphFocus> focus = excerpt.focus;
+        if (focus) {
+            focus->centre = graph_.drawnAs(focus->centre);
+        }
+        part_ = graphPart(start_, [this](ItemId node) { return graph_.successors(node); }, focus);
+        const auto followed = [this](ItemId node) {
+            const std::vector<ItemId> next = graph_.successors(node);
+            return squareAt(game_, node) ? std::vector{next.front()} : next;
+        };
+        const std::vector<ItemId> chosen = graphPart(start_, followed, {}).nodes;
+        chosen_ = {chosen.begin(), chosen.end()};
+    }
+
+    GameDiagram draw() {
+        diagram_ = {.automaton = {.name = "game"},
+                    .context = {.seen = {""}, .observer = game_.options.diagnoser},
+                    .folded = part_.folded};
+        for (const ItemId node : part_.nodes) {
+            const std::optional<SquareId> square = squareAt(game_, node);
+            Location& location =
+                diagram_.automaton.locations.emplace_back(square ? addSquare(*square) : addRound(node));
+            location.initial = node == start_;
+            location.name.text += part_.folded.contains(node) ? "…" : "";
+            if (chosen_.contains(node)) {
+                diagram_.strategy.insert(node);
+            }
+        }
+        for (std::size_t position = 0; position < game_.squares.size(); ++position) {
+            const ItemId drawn = graph_.drawnAs(itemOf(idAt<SquareId>(position)));
+            if (diagram_.context.square.contains(drawn)) {
+                diagram_.alike[idAt<SquareId>(index(drawn) / 2)].push_back(idAt<SquareId>(position));
+            }
+        }
+        return std::move(diagram_);
+    }
+
+private:
+    ItemId addEdge(Edge edge, bool followed) {
+        edge.id = idAt<ItemId>(++lastId_);
+        if (followed && chosen_.contains(edge.source)) {
+            diagram_.strategy.insert(edge.id);
+        }
+        return diagram_.automaton.edges.emplace_back(std::move(edge)).id;
+    }
+
+    Location addSquare(SquareId square) {
+        const ItemId node = itemOf(square);
+        const std::vector<DrawnGame::Choices> choices = graph_.choices(square);
+        for (const auto& [round, positions] : choices) {
+            if (part_.links.contains({node, round})) {
+                const Edge edge{
+                    .source = node, .target = round, .update = {alternativeResets(game_, square, positions)}};
+                diagram_.choices[addEdge(edge, round == choices.front().round)] = {square, positions.front()};
+            }
+        }
+        diagram_.context.square.insert(node);
+        return {.id = node, .name = {std::to_string(index(square))}};
+    }
+
+    Location addRound(ItemId node) {
+        std::map<std::pair<ItemId, CellBoxes>, std::string> events;
+        for (const auto& [what, cells] : graph_.observations(node)) {
+            appendPart(events[{what.second, cells}], ", ", game_.alphabet.events[index(what.first)]);
+        }
+        for (const auto& [way, names] : events) {
+            if (part_.links.contains({node, way.first})) {
+                const std::string guard = cellsText(way.second, game_.options.resource);
+                addEdge({.source = node, .target = way.first, .event = {names}, .guard = {guard}}, true);
+            }
+        }
+        return roundLocation(game_, graph_.roundAt(node), node);
+    }
+
+    const PermissiveObserver& game_;
+    DrawnGame graph_;
+    ItemId start_ = itemOf(ObserverGame::start);
+    std::size_t lastId_;
+    GraphPart part_;
+    std::set<ItemId> chosen_;
+    GameDiagram diagram_;
+};
+
 } // namespace
 
 ItemId itemOf(SquareId square) {
@@ -136,81 +173,31 @@ std::optional<SquareId> squareAt(const PermissiveObserver& game, ItemId item) {
 }
 
 std::string choiceText(const PermissiveObserver& game, const SquareNode::Choice& choice) {
-    std::string names;
-    for (const EventId event : game.rounds[index(choice.round)].watched) {
-        appendPart(names, ", ", game.alphabet.events[index(event)]);
-    }
-    return '{' + names + '}' + (choice.resets == 0 ? "" : ", " + resetsText(game, choice.resets));
+    return sensorsText(game, game.rounds[index(choice.round)].watched) +
+           (choice.resets == 0 ? "" : ", " + resetsText(game, choice.resets));
 }
 
-std::set<ItemId> neighbourhood(const PermissiveObserver& game, const GameExcerpt& excerpt, ItemId centre,
-                               std::size_t size) {
-    const GameGraph graph(game, excerpt);
-    const auto order = graph.walk(itemOf(ObserverGame::start), [](ItemId, std::size_t) { return true; });
-    const std::map<ItemId, ItemId> parents(order.begin(), order.end());
-    centre = parents.contains(centre) ? centre : order.front().first;
-    std::set<ItemId> expanded;
-    for (ItemId at = centre; at != ItemId{}; at = parents.at(at)) {
-        expanded.insert(at);
-    }
-    static_cast<void>(graph.walk(centre, [&](ItemId node, std::size_t inSight) {
-        if (inSight < size) {
-            expanded.insert(node);
-        }
-        return inSight < size;
-    }));
-    return expanded;
+std::optional<std::size_t> sameChoiceAt(const PermissiveObserver& game, SquareId square,
+                                        const SquareNode::Choice& choice) {
+    const std::vector<SquareNode::Choice>& choices = game.squares[index(square)].choices;
+    const auto same = std::ranges::find_if(choices, [&](const SquareNode::Choice& other) {
+        return other.resets == choice.resets &&
+               game.rounds[index(other.round)].watched == game.rounds[index(choice.round)].watched;
+    });
+    return same == choices.end() ? std::nullopt : std::optional<std::size_t>(same - choices.begin());
 }
 
-GameDiagram gameDiagram(const PermissiveObserver& game, const GameExcerpt& excerpt) {
-    const GameGraph graph(game, excerpt);
-    const ItemId start = itemOf(ObserverGame::start);
-    const auto open = [&](ItemId node, std::size_t = 0) {
-        return excerpt.expanded.empty() || excerpt.expanded.contains(node);
-    };
-    GameDiagram diagram{.automaton = {.name = "game"}, .context = observerContext()};
-    const GameGraph strategy(game, {.detail = GameDetail::Strategy, .pinned = excerpt.pinned});
-    for (const auto& [node, parent] : strategy.walk(start, open)) {
-        diagram.strategy.insert(node);
-    }
-    std::size_t edges = 2 * (std::max(game.squares.size(), game.rounds.size()) + 1);
-    const auto addEdge = [&](Edge edge, bool followed) {
-        edge.id = idAt<ItemId>(++edges);
-        if (followed && diagram.strategy.contains(edge.source)) {
-            diagram.strategy.insert(edge.id);
-        }
-        return diagram.automaton.edges.emplace_back(std::move(edge)).id;
-    };
-    for (const auto& [node, parent] : graph.walk(start, open)) {
-        const std::optional<SquareId> square = squareAt(game, node);
-        Location& location = diagram.automaton.locations.emplace_back(
-            square ? Location{.id = node} : roundLocation(game, graph.roundAt(node), node));
-        location.initial = node == start;
-        if (square) {
-            location.name.text = std::to_string(index(*square));
-            diagram.context.square.insert(node);
-        }
-        if (!open(node) && !graph.successors(node).empty()) {
-            location.name.text += "…";
-            diagram.folded.insert(node);
-        } else if (square) {
-            for (const auto& [round, positions] : graph.shown(*square)) {
-                const Edge edge{
-                    .source = node, .target = itemOf(round), .update = {alternativeResets(game, *square, positions)}};
-                diagram.choices[addEdge(edge, std::ranges::count(positions, graph.chosen(*square)) > 0)] = {
-                    *square, positions.front()};
-            }
-        } else {
-            for (const RoundNode::Observation& seen : graph.roundAt(node).observations) {
-                addEdge({.source = node,
-                         .target = itemOf(seen.square),
-                         .event = {game.alphabet.events[index(seen.event)]},
-                         .guard = {guardText(seen.cells, game.options.resource)}},
-                        true);
-            }
+GameDiagram gameDiagram(const PermissiveObserver& game, const GameExcerpt& excerpt, Progress& progress) {
+    return GameDrawer(game, excerpt, progress).draw();
+}
+
+GameDetail readableDetail(const PermissiveObserver& game, Progress& progress) {
+    for (const GameDetail detail : {GameDetail::AllChoices, GameDetail::MinimalChoices}) {
+        if (gameDiagram(game, {.detail = detail, .focus = GraphFocus{}}, progress).folded.empty()) {
+            return detail;
         }
     }
-    return diagram;
+    return GameDetail::Strategy;
 }
 
 } // namespace faultscope

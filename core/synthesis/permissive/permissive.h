@@ -2,6 +2,8 @@
 
 #include "core/synthesis/permissive/observer_game.h"
 
+#include <map>
+
 namespace faultscope {
 
 /// The most permissive observer: the winning region with all its safe choices, equivalent nodes merged.
@@ -40,10 +42,22 @@ std::optional<Message> whyNotAStrategy(const PermissiveObserver& permissive, con
 /// Per square node, the position of the choice that the user wants there.
 using PinnedChoices = std::map<SquareId, std::size_t>;
 
-/// The choice at each square node that is reached: the pinned one, or else one with few sensors and few resets.
-PinnedChoices completeChoices(const PermissiveObserver& permissive, const PinnedChoices& pinned);
+/// Prefers few sensors; then a choice that many squares offer, so that neighbouring cells go on alike; then few resets.
+class ChoicePreference {
+public:
+    explicit ChoicePreference(const PermissiveObserver& permissive);
 
-/// The readable observer that makes those choices. Throws Stopped.
+    /// The positions of a square's choices, the best first.
+    [[nodiscard]] std::vector<std::size_t> ranked(SquareId square) const;
+    /// The pinned one, or else the best.
+    [[nodiscard]] std::size_t choiceAt(SquareId square, const PinnedChoices& pinned) const;
+
+private:
+    const PermissiveObserver& permissive_;
+    std::map<SquareNode::Choice, int> offers_;
+};
+
+/// The readable observer that makes the pinned choices, and elsewhere the preferred ones. Throws Stopped.
 Observer extractObserver(const PermissiveObserver& permissive, const PinnedChoices& pinned, Progress& progress);
 
 } // namespace faultscope

@@ -160,16 +160,6 @@ private:
     std::vector<std::pair<RoundId, std::uint32_t>> waiting_;
 };
 
-/// Few sensors first, then a node that is needed anyway, then few resets.
-std::size_t preferredChoice(const PermissiveObserver& permissive, const SquareNode& square,
-                            const std::set<RoundId>& reached) {
-    const auto rank = [&](const SquareNode::Choice& choice) {
-        return std::tuple(permissive.rounds[index(choice.round)].watched.size(), !reached.contains(choice.round),
-                          std::popcount(choice.resets));
-    };
-    return std::ranges::min_element(square.choices, {}, rank) - square.choices.begin();
-}
-
 } // namespace
 
 std::optional<Message> whyNotAStrategy(const PermissiveObserver& permissive, const Network& network,
@@ -181,31 +171,39 @@ std::optional<Message> whyNotAStrategy(const PermissiveObserver& permissive, con
     return StrategyTest(permissive, View::observer(network, observer), observer.automaton.name).run();
 }
 
-PinnedChoices completeChoices(const PermissiveObserver& permissive, const PinnedChoices& pinned) {
-    PinnedChoices made;
-    std::set<RoundId> reached;
-    std::vector<SquareId> waiting{ObserverGame::start};
-    for (std::size_t next = 0; next < waiting.size(); ++next) {
-        const SquareId id = waiting[next];
-        if (made.contains(id)) {
-            continue;
-        }
-        const SquareNode& square = permissive.squares[index(id)];
-        const auto pin = pinned.find(id);
-        const bool isPinned = pin != pinned.end() && pin->second < square.choices.size();
-        made[id] = isPinned ? pin->second : preferredChoice(permissive, square, reached);
-        if (const RoundId round = square.choices[made[id]].round; reached.insert(round).second) {
-            for (const RoundNode::Observation& observation : permissive.rounds[index(round)].observations) {
-                waiting.push_back(observation.square);
-            }
-        }
+ChoicePreference::ChoicePreference(const PermissiveObserver& permissive) : permissive_(permissive) {
+    for (const SquareNode& square : permissive.squares) {
+        std::ranges::for_each(square.choices, [&](const SquareNode::Choice& choice) { ++offers_[choice]; });
     }
-    return made;
+}
+
+std::vector<std::size_t> ChoicePreference::ranked(SquareId square) const {
+    std::vector<std::tuple<std::size_t, int, int, std::size_t>> ranks;
+    for (const SquareNode::Choice& choice : permissive_.squares[index(square)].choices) {
+        ranks.emplace_back(permissive_.rounds[index(choice.round)].watched.size(), -offers_.at(choice),
+                           std::popcount(choice.resets), ranks.size());
+    }
+    std::ranges::sort(ranks);
+    std::vector<std::size_t> positions;
+    std::ranges::transform(ranks, std::back_inserter(positions), [](const auto& rank) { return std::get<3>(rank); });
+    return positions;
+}
+
+std::size_t ChoicePreference::choiceAt(SquareId square, const PinnedChoices& pinned) const {
+    const auto pin = pinned.find(square);
+    const bool isPinned = pin != pinned.end() && pin->second < permissive_.squares[index(square)].choices.size();
+    return isPinned ? pin->second : ranked(square).front();
 }
 
 Observer extractObserver(const PermissiveObserver& permissive, const PinnedChoices& pinned, Progress& progress) {
-    const PinnedChoices made = completeChoices(permissive, pinned);
-    const auto choiceAt = [&](SquareId id) { return permissive.squares[index(id)].choices[made.at(id)]; };
+    const ChoicePreference preference(permissive);
+    PinnedChoices made;
+    const auto choiceAt = [&](SquareId id) {
+        if (!made.contains(id)) {
+            made[id] = preference.choiceAt(id, pinned);
+        }
+        return permissive.squares[index(id)].choices[made[id]];
+    };
     std::vector<RoundId> order{choiceAt(ObserverGame::start).round};
     std::map<RoundId, std::uint32_t> positions{{order[0], 0}};
     Strategy strategy;

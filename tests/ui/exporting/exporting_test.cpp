@@ -2,7 +2,7 @@
 #include "tests/support/test.h"
 #include "tests/support/window_dialogs.h"
 #include "ui/document/document.h"
-#include "ui/exporting/export_formats.h"
+#include "ui/exporting/export_dialog.h"
 #include "ui/exporting/export_menu.h"
 #include "ui/exporting/figure_picture.h"
 #include "ui/style/theme.h"
@@ -15,10 +15,13 @@
 #include <QAction>
 #include <QApplication>
 #include <QClipboard>
+#include <QLabel>
 #include <QMimeData>
 #include <QPainter>
 #include <QProcess>
+#include <QRadioButton>
 #include <QTemporaryDir>
+#include <QTimer>
 #include <QXmlStreamReader>
 
 using namespace faultscope;
@@ -88,6 +91,21 @@ class ExportingTest : public QObject {
         QVERIFY2(ink.adjusted(-30, -30, 30, 30).contains(claimed), qPrintable(picture.title));
     }
 
+    static bool isGrey(const QImage& image) { return image.allGray() && !inkOf(image).isEmpty(); }
+
+    /// Exports through the preview, in that style. Gives what it showed.
+    static QImage exportAs(const ExportMenu& menu, PictureStyle style) {
+        QImage shown;
+        QTimer::singleShot(0, [&] {
+            auto* dialog = qobject_cast<ExportDialog*>(QApplication::activeModalWidget());
+            dialog->findChildren<QRadioButton*>().at(static_cast<int>(style))->click();
+            shown = dialog->findChild<QLabel*>("preview")->pixmap().toImage();
+            dialog->accept();
+        });
+        menu.findChild<QAction*>("export")->trigger();
+        return shown;
+    }
+
 private slots:
     void initTestCase() {
         QVERIFY(QFile::copy(test::sourcePath("resources/examples/1-figure1.fscope"), folder_.filePath("one.fscope")));
@@ -141,7 +159,7 @@ private slots:
         window.document().select({DiagramRef::automaton(0), {ItemId{1}, ItemId{7}}});
         {
             const test::DialogReplies replies({folder_.filePath("a figure é")});
-            menu->findChild<QAction*>("export")->trigger();
+            QVERIFY(!isGrey(exportAs(*menu, PictureStyle::Colour)));
         }
         QCOMPARE(contents("a figure é.svg"), plain);
 
@@ -149,9 +167,17 @@ private slots:
         QCOMPARE(QApplication::clipboard()->mimeData()->data("image/svg+xml"), plain);
         QCOMPARE(QApplication::clipboard()->image().pixelColor(0, 0), QColor(Qt::white));
 
+        for (const char* name : {"grey.png", "grey.tex"}) {
+            const test::DialogReplies replies({folder_.filePath(name)});
+            QVERIFY(isGrey(exportAs(*menu, PictureStyle::BlackAndWhite)));
+        }
+        QVERIFY(isGrey(QImage::fromData(contents("grey.png"))));
+        QVERIFY(contents("grey.tex").contains("{fsFault}{HTML}{000000}") &&
+                !contents("grey.tex").contains("textcolor"));
+
         QVERIFY(QFile::link(folder_.filePath("absent/x.pdf"), folder_.filePath("link.pdf")));
         const test::DialogReplies replies({folder_.filePath("link.pdf"), "OK"});
-        menu->findChild<QAction*>("export")->trigger();
+        exportAs(*menu, PictureStyle::Colour);
         QVERIFY(replies.messages().join(' ').contains("Nothing was exported"));
         applyAppearance(Appearance::Light);
     }
@@ -162,9 +188,10 @@ private slots:
         QVERIFY(run("faultscope", "--export all.pdf one.fscope").startsWith("0 "));
         QVERIFY(contents("all.pdf").contains("/FontFile2") && !contents("all.pdf").contains("/Subtype /Image"));
         for (const QString part : {"pair", "timeline"}) {
-            QVERIFY(run("faultscope", "--export p.png one.fscope --delay 2 --" + part).startsWith("0 "));
+            QVERIFY(
+                run("faultscope", "--export p.png one.fscope --delay 2 --black-and-white --" + part).startsWith("0 "));
             const QImage image = QImage::fromData(contents("p.png"));
-            QVERIFY(image.width() > 2000);
+            QVERIFY(image.width() > 2000 && image.allGray());
             QVERIFY(image.rect().adjusted(6, 6, -6, -6).contains(inkOf(image)));
         }
     }
@@ -172,7 +199,7 @@ private slots:
     void theCommandLineDrawsObserversAndGames() {
         const QString question = "synthesize one.fscope --delay 3 --clocks 1 --max 2 --max-sensors 1 ";
         QVERIFY(run("faultscope-cli", question + "--output o.tex --permissive g.fscope").startsWith("0 "));
-        QVERIFY(contents("o.tex").contains(R"({y $\leq$ 2})"));
+        QVERIFY(contents("o.tex").contains(R"({$y \leq 2$})"));
         QVERIFY(run("faultscope-cli", "convert g.fscope g.dot --game").startsWith("0 "));
         QVERIFY(contents("g.dot").contains("shape=box"));
         QVERIFY(run("faultscope", "--export same.dot g.fscope --game").startsWith("0 "));
@@ -187,6 +214,8 @@ private slots:
             {"no.svg one.fscope --diagram B", "A, Untimed, Timed"},
             {"no.svg one.fscope --game", "no most permissive"},
             {"no.svg one.fscope --pair", "within 3"},
+            {"no.svg one.fscope --game --choices some", "chosen, few or all"},
+            {"no.svg one.fscope --dark --black-and-white", "only one"},
             {"no.svg one.fscope --wrong", "wrong"},
             {"no/no.svg one.fscope", "cannot be written"}};
         for (const auto& [words, reason] : refusals) {

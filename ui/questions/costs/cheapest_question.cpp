@@ -24,8 +24,7 @@ CheapestQuestion::CheapestQuestion(const QuestionContext& desk)
            .title = tr("Cheapest observer"),
            .verb = tr("Find"),
            .icon = "cost",
-           .purpose = tr("Looks for the observer whose sensors cost least, and proves how low the cost can go.")},
-          false),
+           .purpose = tr("Looks for the observer whose sensors cost least, and proves how low the cost can go.")}),
       live_(new CostBars), cycles_(new CycleTab(desk, this)) {
     addField("budget", tr("Budget"), tr("Stop as soon as it is known whether an observer costs at most this much"), 1,
              true);
@@ -119,10 +118,12 @@ void CheapestQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     if (!upper) {
         sheet.verdict(Answer::Unknown, costSentence({}, logical));
     } else if (record["optimal"].toBool()) {
-        sheet.verdict(Answer::Yes, tr("The cheapest observer costs at most %1.").arg(rateText(*upper, logical)),
-                      comparison(record));
+        sheet.verdict(Answer::Yes, tr("The optimal observer costs %1.").arg(rateText(*upper, logical)),
+                      (tr("That is its greatest mean cost, and no observer of this resource has a lower one.") + ' ' +
+                       comparison(record))
+                          .trimmed());
     } else {
-        sheet.verdict(Answer::Unknown, tr("The best observer found costs at most %1.").arg(rateText(*upper, logical)),
+        sheet.verdict(Answer::Unknown, tr("The best observer found costs %1.").arg(rateText(*upper, logical)),
                       (comparison(record) + ' ' + tr("A cheaper one may exist.")).trimmed());
     }
     presentBudget(record, sheet);

@@ -1,12 +1,9 @@
 #include "ui/questions/observers/game_page.h"
 
 #include "ui/document/document.h"
-#include "ui/document/layout_thread.h"
-#include "ui/exporting/figure_picture.h"
 #include "ui/jobs/activity.h"
 #include "ui/jobs/limits.h"
 #include "ui/questions/observers/found_observer.h"
-#include "ui/questions/observers/game_view.h"
 #include "ui/style/text.h"
 #include "ui/style/theme.h"
 
@@ -21,10 +18,6 @@
 namespace faultscope::ui {
 namespace {
 
-constexpr std::size_t mostItemsAtOnce = 400;
-constexpr std::size_t readableEdges = 80;
-constexpr std::size_t neighbourhoodSize = 12;
-
 QComboBox* gameCombo(const char* name, const QString& description) {
     auto* box = new QComboBox;
     box->setObjectName(name);
@@ -33,22 +26,10 @@ QComboBox* gameCombo(const char* name, const QString& description) {
     return box;
 }
 
-/// The fullest picture that is not a tangle.
-GameDetail readableDetail(const PermissiveObserver& game) {
-    for (const GameDetail detail : {GameDetail::AllChoices, GameDetail::MinimalChoices}) {
-        GameExcerpt excerpt{.detail = detail};
-        excerpt.expanded = neighbourhood(game, excerpt, {}, 2 * readableEdges);
-        if (gameDiagram(game, excerpt).automaton.edges.size() <= readableEdges) {
-            return detail;
-        }
-    }
-    return GameDetail::Strategy;
-}
-
 } // namespace
 
 GamePage::GamePage(const QuestionContext& desk, std::shared_ptr<const PermissiveObserver> game, QWidget* parent)
-    : QWidget(parent), desk_(desk), game_(std::move(game)), view_(new GameView),
+    : GraphPage(tr("Most permissive observer"), parent), desk_(desk), game_(std::move(game)),
       detail_(gameCombo("gameDetail", tr("Which choices are drawn"))),
       squares_(gameCombo("gameSquare", tr("A square node"))),
       choices_(gameCombo("gameChoice", tr("The sensors to watch next, and the clocks to reset"))),
@@ -56,25 +37,29 @@ GamePage::GamePage(const QuestionContext& desk, std::shared_ptr<const Permissive
     remark_->setObjectName("remark");
     remark_->setContentsMargins(10, 0, 10, 6);
     setLook(remark_, Look::Muted);
-    view_->setAccessibleName(tr("Most permissive observer"));
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 0, 0, 0);
     column->setSpacing(0);
     column->addLayout(createTopRow());
-    column->addWidget(view_, 1);
+    column->addWidget(&view(), 1);
     column->addLayout(createBottomRow());
     column->addWidget(remark_);
-    connect(view_, &DiagramView::itemClicked, this, &GamePage::click);
-    desk_.activity.watch(job_);
-    connect(&job_, &Job::failed, this,
-            [this](const JobFailure& failure) { remark_->setText(translatedWithPlace(failure.message)); });
-
-    setDetail(readableDetail(*game_));
+    connect(&view(), &DiagramView::itemClicked, this, &GamePage::click);
+    for (Job* job : {&job_, &drawing_}) {
+        desk_.activity.watch(*job);
+        connect(job, &Job::failed, this,
+                [this](const JobFailure& failure) { remark_->setText(translatedWithPlace(failure.message)); });
+    }
+    redraw(true);
 }
 
 QLayout* GamePage::createTopRow() {
     detail_->addItems({tr("Only the chosen observer"), tr("Choices with few sensors"), tr("All safe choices")});
-    connect(detail_, &QComboBox::activated, this, [this](int row) { setDetail(static_cast<GameDetail>(row)); });
+    connect(detail_, &QComboBox::activated, this, [this](int row) {
+        excerpt_.detail = static_cast<GameDetail>(row);
+        focus_ = {.centre = itemOf(selected_)};
+        redraw();
+    });
     auto* allows = new QPushButton(tr("Does It Allow…"));
     allows->setObjectName("allows");
     allows->setToolTip(tr("Ask whether one of the document's observers is a strategy of this game"));
@@ -97,7 +82,7 @@ QLayout* GamePage::createTopRow() {
 
 QLayout* GamePage::createBottomRow() {
     connect(squares_, &QComboBox::activated, this,
-            [this] { click(itemOf(idAt<SquareId>(squares_->currentData().toUInt()))); });
+            [this] { select(idAt<SquareId>(squares_->currentData().toUInt())); });
     choices_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     connect(choices_, &QComboBox::activated, this,
             [this](int row) { pin(selected_, row > 0 ? std::optional<std::size_t>(row - 1) : std::nullopt); });
@@ -116,57 +101,45 @@ QLayout* GamePage::createBottomRow() {
     return row;
 }
 
-void GamePage::setDetail(GameDetail detail) {
-    detail_->setCurrentIndex(static_cast<int>(detail));
-    excerpt_.detail = detail;
-    excerpt_.expanded = neighbourhood(*game_, excerpt_, {}, mostItemsAtOnce / 2);
-    const GameDiagram whole = gameDiagram(*game_, excerpt_);
-    if (whole.folded.empty() && whole.automaton.edges.size() <= mostItemsAtOnce) {
-        excerpt_.expanded.clear();
-    } else {
-        excerpt_.expanded = neighbourhood(*game_, excerpt_, itemOf(selected_), neighbourhoodSize);
-    }
-    redraw();
-}
-
-void GamePage::centreOn(ItemId node) {
-    // What was opened before stays open until the picture grows too large.
-    std::set<ItemId> around = neighbourhood(*game_, excerpt_, node, neighbourhoodSize / 2);
-    if (shown_.automaton.edges.size() < mostItemsAtOnce / 4) {
-        around.merge(excerpt_.expanded);
-    }
-    excerpt_.expanded = std::move(around);
-    redraw();
-}
-
-void GamePage::redraw() {
+void GamePage::redraw(bool anyDetail) {
     remark_->setText(tr("Arranging…"));
-    const GameDiagram diagram = gameDiagram(*game_, excerpt_);
-    arrangeLater(diagram.automaton, withDiagramFont(diagram.context), this,
-                 [this, diagram, ticket = ++drawings_](Automaton arranged) {
-                     if (ticket == drawings_) {
-                         GameDiagram placed = diagram;
-                         placed.automaton = std::move(arranged);
-                         display(std::move(placed));
-                     }
-                 });
+    excerpt_.focus = focus_;
+    drawing_.start(
+        savedLimits(),
+        [game = game_, wanted = excerpt_, anyDetail](Progress& progress) {
+            GameExcerpt excerpt = wanted;
+            excerpt.detail = anyDetail ? readableDetail(*game, progress) : excerpt.detail;
+            return std::pair(excerpt.detail, gameDiagram(*game, excerpt, progress));
+        },
+        [this](const std::pair<GameDetail, GameDiagram>& drawn) {
+            excerpt_.detail = drawn.first;
+            detail_->setCurrentIndex(static_cast<int>(drawn.first));
+            display(drawn.second);
+        });
 }
 
-void GamePage::display(GameDiagram diagram) {
-    shown_ = std::move(diagram);
-    selected_ = shown_.context.square.contains(itemOf(selected_)) ? selected_ : ObserverGame::start;
-    view_->display(Diagram(shown_.automaton, shown_.context), itemOf(selected_));
+void GamePage::display(const GameDiagram& diagram) {
+    const auto holdsSelected = [&](const auto& drawn) { return std::ranges::count(drawn.second, selected_) > 0; };
+    const auto holder = std::ranges::find_if(diagram.alike, holdsSelected);
+    const SquareId square = holder != diagram.alike.end() ? holder->first : diagram.alike.begin()->first;
     // Where all would be lit, nothing would stand out.
-    view_->setHighlights({.items = excerpt_.detail == GameDetail::Strategy ? std::set<ItemId>() : shown_.strategy});
+    const std::set<ItemId> lit = excerpt_.detail == GameDetail::Strategy ? std::set<ItemId>() : diagram.strategy;
+    arrange(diagram.automaton, diagram.context, lit, itemOf(square), [this, diagram, square] {
+        shown_ = diagram;
+        selected_ = square;
+        listSquares();
+    });
+}
+
+void GamePage::listSquares() {
     squares_->clear();
-    for (const ItemId item : shown_.context.square) {
-        const SquareId square = squareAt(*game_, item).value_or(ObserverGame::start);
+    for (const auto& [square, alike] : shown_.alike) {
         squares_->addItem(excerpt_.pinned.contains(square) ? icon("pin") : QIcon(), tr("At node %1").arg(index(square)),
                           index(square));
     }
     unpin_->setEnabled(!excerpt_.pinned.empty());
     const QString hint = tr("Click an edge out of a square node to pin that choice.");
-    remark_->setText(shown_.folded.empty() ? hint : hint + ' ' + tr("Click a node marked … to see what follows it."));
+    remark_->setText(shown_.folded.empty() ? hint : hint + ' ' + foldedHint());
     listChoices();
 }
 
@@ -183,11 +156,22 @@ void GamePage::listChoices() {
 
 void GamePage::pin(SquareId square, std::optional<std::size_t> choice) {
     selected_ = square;
-    excerpt_.pinned.erase(square);
-    if (choice) {
-        excerpt_.pinned[square] = *choice;
+    for (const SquareId alike : shown_.alike[square]) {
+        const std::optional<std::size_t> same =
+            choice ? sameChoiceAt(*game_, alike, game_->squares[index(square)].choices[*choice]) : std::nullopt;
+        if (same) {
+            excerpt_.pinned[alike] = *same;
+        } else {
+            excerpt_.pinned.erase(alike);
+        }
     }
     redraw();
+}
+
+void GamePage::select(SquareId square) {
+    selected_ = square;
+    view().select(itemOf(square));
+    listChoices();
 }
 
 void GamePage::click(ItemId item) {
@@ -195,13 +179,12 @@ void GamePage::click(ItemId item) {
         pin(edge->second.first, edge->second.second);
         return;
     }
-    selected_ = squareAt(*game_, item).value_or(selected_);
-    if (item == itemOf(selected_)) {
-        view_->select(item);
+    if (const std::optional<SquareId> square = squareAt(*game_, item)) {
+        select(*square);
     }
-    listChoices();
     if (shown_.folded.contains(item)) {
-        centreOn(item);
+        focus_.moveTo(item);
+        redraw();
     }
 }
 
@@ -236,23 +219,6 @@ void GamePage::askAbout(const Observer& observer) {
             remark_->setText(flaw ? tr("%1 is not one of its strategies.").arg(name) + ' ' + translated(*flaw)
                                   : tr("%1 is one of its strategies.").arg(name));
         });
-}
-
-std::optional<double> GamePage::zoom() const {
-    return view_->zoom();
-}
-
-void GamePage::zoomBy(double factor) {
-    view_->setZoom(view_->zoom() * factor);
-}
-
-void GamePage::fit() {
-    view_->fit();
-}
-
-std::vector<Exportable> GamePage::exportables() {
-    return {exportableOf(
-        {{tr("Most permissive observer").toStdString(), shown_.automaton, shown_.context, view_->highlights().items}})};
 }
 
 } // namespace faultscope::ui

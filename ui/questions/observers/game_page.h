@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/synthesis/permissive/game_diagram.h"
+#include "ui/questions/observers/graph_page.h"
 #include "ui/questions/question.h"
-#include "ui/workspace/workspace.h"
 
 class QComboBox;
 class QLabel;
@@ -11,29 +11,24 @@ class QPushButton;
 
 namespace faultscope::ui {
 
-class GameView;
-
 /// Shows a most permissive observer, and lets the user pin choices and take out the observer that they make.
-class GamePage : public QWidget, public Page {
+class GamePage : public GraphPage {
     Q_OBJECT
 
 public:
     GamePage(const QuestionContext& desk, std::shared_ptr<const PermissiveObserver> game, QWidget* parent = nullptr);
 
-    [[nodiscard]] std::optional<double> zoom() const override;
-    void zoomBy(double factor) override;
-    void fit() override;
-    [[nodiscard]] std::vector<Exportable> exportables() override;
-
 private:
     QLayout* createTopRow();
     QLayout* createBottomRow();
-    void setDetail(GameDetail detail);
-    void centreOn(ItemId node);
-    void redraw();
-    void display(GameDiagram diagram);
+    /// With `anyDetail`, in the fullest that can be read.
+    void redraw(bool anyDetail = false);
+    void display(const GameDiagram& diagram);
+    void listSquares();
     void listChoices();
+    /// At all the squares that are drawn as this one, where it is safe.
     void pin(SquareId square, std::optional<std::size_t> choice);
+    void select(SquareId square);
     void click(ItemId item);
     void extract();
     void listObservers(QMenu* menu);
@@ -42,16 +37,16 @@ private:
     QuestionContext desk_;
     std::shared_ptr<const PermissiveObserver> game_;
     GameExcerpt excerpt_;
+    GraphFocus focus_;
     GameDiagram shown_;
     SquareId selected_ = ObserverGame::start;
-    std::uint64_t drawings_ = 0; ///< Only the latest layout is shown.
-    GameView* view_;
     QComboBox* detail_;
     QComboBox* squares_;
     QComboBox* choices_;
     QPushButton* unpin_;
     QLabel* remark_;
     Job job_;
+    Job drawing_;
 };
 
 } // namespace faultscope::ui

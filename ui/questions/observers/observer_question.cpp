@@ -14,7 +14,7 @@
 
 namespace faultscope::ui {
 
-ObserverQuestion::ObserverQuestion(const QuestionContext& desk, Description description, bool diagnosers)
+ObserverQuestion::ObserverQuestion(const QuestionContext& desk, Description description)
     : Question(desk, std::move(description)), usual_(new QVBoxLayout), more_(new QToolButton) {
     auto* rest = new QWidget;
     folded_ = new QVBoxLayout(rest);
@@ -45,18 +45,23 @@ ObserverQuestion::ObserverQuestion(const QuestionContext& desk, Description desc
     addField("max", tr("Greatest constant"),
              tr("The greatest time that its guards may name. Unticked: one that suits the plant"), 2, true);
     addField("granularity", tr("Parts of a time unit"), tr("With 2, its guards may name half time units"), 2, true);
-    if (!diagnosers) {
-        return;
-    }
-    switches_ = {{"diagnoser", new QCheckBox(tr("Raises the alarm by itself"))},
-                 {"static", new QCheckBox(tr("All sensors always on"))}};
-    switches_["diagnoser"]->setToolTip(
-        tr("A diagnoser: its locations say when the alarm is on, and no state estimator is needed"));
-    for (const auto& [name, box] : switches_) {
-        box->setObjectName(name);
-        folded_->addWidget(box);
-        connect(box, &QCheckBox::clicked, this, &Question::optionsChanged);
-    }
+}
+
+QCheckBox* ObserverQuestion::addSwitch(const QString& name, const QString& label, bool folded) {
+    auto* box = switches_[name] = new QCheckBox(label);
+    box->setObjectName(name);
+    (folded ? folded_ : usual_)->addWidget(box);
+    connect(box, &QCheckBox::clicked, this, &Question::optionsChanged);
+    return box;
+}
+
+void ObserverQuestion::addDiagnoserSwitch() {
+    addSwitch("diagnoser", tr("Raises the alarm by itself"), true)
+        ->setToolTip(tr("A diagnoser: its locations say when the alarm is on, and no state estimator is needed"));
+}
+
+void ObserverQuestion::addStaticSwitch(bool folded) {
+    addSwitch("static", tr("All sensors always on"), folded);
 }
 
 void ObserverQuestion::addField(const QString& name, const QString& label, const QString& tip, int initial,
@@ -154,7 +159,9 @@ bool ObserverQuestion::presentNone(const Finding& finding, AnswerSheet& sheet) {
     } else if (exists == Answer::No) {
         const std::optional<Message> why = messageFrom(finding.record["why"]);
         const QString otherwise = pair.isObject() ? tr("Even all sensors together are not enough.") : QString();
-        sheet.verdict(Answer::No, tr("There is no such observer."), why ? translated(*why) : otherwise);
+        const bool diagnoser = description().key == "diagnoser" || finding.record["used"]["diagnoser"].toBool();
+        sheet.verdict(Answer::No, diagnoser ? tr("There is no such diagnoser.") : tr("There is no such observer."),
+                      why ? translated(*why) : otherwise);
     }
     if (pair.isObject()) {
         sheet.flow({sheet.button("pair", tr("Show why"), "pair",

@@ -18,8 +18,7 @@ class ObserverQuestion : public Question {
     Q_OBJECT
 
 public:
-    /// With `diagnosers`, it also offers the options of the paper's second game.
-    ObserverQuestion(const QuestionContext& desk, Description description, bool diagnosers);
+    ObserverQuestion(const QuestionContext& desk, Description description);
 
     [[nodiscard]] QJsonObject options() const override;
     void setOptions(const QJsonObject& options) override;
@@ -27,6 +26,9 @@ public:
 protected:
     /// Adds a field that options() knows by its name.
     void addField(const QString& name, const QString& label, const QString& tip, int initial, bool folded);
+    /// The same for "diagnoser" and "static".
+    void addDiagnoserSwitch();
+    void addStaticSwitch(bool folded);
 
     /// Fills in what the user left open: the least delay and a resource that suits the plant. If there is no least
     /// delay, it gives none and writes the answer into `record`. Throws Stopped.
@@ -45,6 +47,8 @@ protected:
     QList<QWidget*> observerButtons(const QJsonValue& observer, AnswerSheet& sheet);
 
 private:
+    QCheckBox* addSwitch(const QString& name, const QString& label, bool folded);
+
     std::map<QString, BoundField*> fields_;
     std::map<QString, QCheckBox*> switches_;
     QVBoxLayout* usual_;

@@ -25,8 +25,9 @@ PermissiveQuestion::PermissiveQuestion(const QuestionContext& desk)
            .title = tr("Most permissive observer"),
            .verb = tr("Build"),
            .icon = "game",
-           .purpose = tr("Builds the game that holds every observer that works, so that you can choose among them.")},
-          true) {
+           .purpose = tr("Builds the game that holds every observer that works, so that you can choose among them.")}) {
+    addDiagnoserSwitch();
+    addStaticSwitch(true);
     auto* open = new QPushButton(icon("game", &Theme::accent), tr("Show the game"));
     open->setObjectName("openGame");
     open->setToolTip(tr("Open the most permissive observer that this document holds"));
@@ -72,9 +73,10 @@ Question::Work PermissiveQuestion::work() const {
 void PermissiveQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     if (presentNone(finding, sheet)) {
         if (answerFrom(finding.record["exists"]) == Answer::No && !witness(finding).isObject()) {
-            sheet.flow({sheet.button(
-                "whyNone", tr("Find out why"), "synthesize",
-                [this, used = finding.record["used"].toObject()] { emit followedUp("synthesize", used); })});
+            sheet.flow({sheet.button("whyNone", tr("Find out why"), "synthesize",
+                                     [this, used = finding.record["used"].toObject()] {
+                                         emit followedUp(used["diagnoser"].toBool() ? "diagnoser" : "synthesize", used);
+                                     })});
         }
         return;
     }

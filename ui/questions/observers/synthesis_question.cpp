@@ -13,15 +13,31 @@
 
 namespace faultscope::ui {
 
-SynthesisQuestion::SynthesisQuestion(const QuestionContext& desk)
-    : ObserverQuestion(
-          desk,
-          {.key = "synthesize",
-           .title = tr("Synthesize an observer"),
-           .verb = tr("Find"),
-           .icon = "synthesize",
-           .purpose = tr("Builds an observer that switches sensors on and off, and still detects every fault.")},
-          true) {}
+Question::Description SynthesisQuestion::describe(Kind kind) {
+    if (kind == Kind::Diagnoser) {
+        return {.key = "diagnoser",
+                .title = tr("Diagnoser"),
+                .icon = "alarm",
+                .purpose =
+                    tr("Builds an automaton that watches the plant and raises the alarm for every fault in time.")};
+    }
+    return {.key = "synthesize",
+            .title = tr("Synthesize an observer"),
+            .verb = tr("Find"),
+            .icon = "synthesize",
+            .purpose = tr("Builds an observer that switches sensors on and off, and still detects every fault.")};
+}
+
+SynthesisQuestion::SynthesisQuestion(const QuestionContext& desk, Kind kind)
+    : ObserverQuestion(desk, describe(kind)), kind_(kind) {
+    addStaticSwitch(kind == Kind::Observer);
+}
+
+QJsonObject SynthesisQuestion::options() const {
+    QJsonObject all = ObserverQuestion::options();
+    all["diagnoser"] = kind_ == Kind::Diagnoser;
+    return all;
+}
 
 void SynthesisQuestion::setOptions(const QJsonObject& options) {
     ObserverQuestion::setOptions(options);

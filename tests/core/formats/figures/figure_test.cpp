@@ -67,17 +67,28 @@ private slots:
         QVERIFY(latex.preamble().find(R"(\usepackage{CJKutf8})") != std::string::npos);
     }
 
+    void labelsBecomeFormulas() {
+        LatexText latex;
+        QCOMPARE(latex.math("x1 ≤ 3 && !is_on", Field::Guard), R"($x_{1} \leq 3 \wedge \neg \mathit{is\_on}$)");
+        QCOMPARE(latex.math("n = n % 2", Field::Update), R"($n := n \ \textit{\%} \ 2$)");
+        QCOMPARE(latex.math("go[i]!", Field::Event), R"($\mathit{go}[i]{!}$)");
+        QCOMPARE(latex.math(R"(\é$)", Field::Event), R"($\textit{\textbackslash{}é{\char36}}$)");
+        QCOMPARE(latex.name("{a, b}"), R"($\{a, b\}$)");
+        QCOMPARE(latex.name("idle_2"), R"(idle\_2)");
+    }
+
     void tikzKeepsTheDrawing() {
         const QString text = QString::fromStdString(writeTikz(chooseFigures(paperModel(), {}, {.name = "A"})));
         QCOMPARE(text.count(R"(\draw[transition)"), 10);
         QCOMPARE(text.count("[transition, fault]"), 1);
         QCOMPARE(text.count("[transition, unseen]"), 2);
         QCOMPARE(text.count('{'), text.count('}'));
+        QVERIFY(text.contains(QRegularExpression(R"(\(l1\) --\s+node\[.*\{\$x \\leq 2\$\}\} \(l2\);)")));
         const auto place = [&](const QString& name) {
-            const auto match = QRegularExpression(R"(at \((.*),(.*)\) \{)" + name + "\\}").match(text);
+            const auto match = QRegularExpression("\\(" + name + R"(\) at \((.*),(.*)\) \{)").match(text);
             return QPointF(match.captured(1).toDouble(), match.captured(2).toDouble());
         };
-        QCOMPARE((place("l4") - place("l0")).toPoint(), QPoint(540, 120));
+        QCOMPARE(place("l4") - place("l0"), QPointF(13.5, 3));
     }
 
     void anObserversFileIsDrawnAsAnObserver() {

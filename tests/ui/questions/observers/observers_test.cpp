@@ -4,8 +4,8 @@
 #include "tests/support/window_dialogs.h"
 #include "ui/analysis/analysis_panel.h"
 #include "ui/jobs/limits.h"
+#include "ui/questions/observers/estimator_page.h"
 #include "ui/questions/observers/game_page.h"
-#include "ui/questions/observers/game_view.h"
 #include "ui/traces/trace_page.h"
 #include "ui/window/editor.h"
 
@@ -112,10 +112,10 @@ private slots:
         window.ask("permissive");
         QVERIFY(waitForGame(window, [](const DiagramView& view) { return !view.diagram().context().square.empty(); }));
         auto* choices = window.visible<QComboBox>("gameChoice");
-        window.visible<GameView>()->setZoom(2);
+        window.visible<GraphView>()->setZoom(2);
         chooseRow(choices, choices->findText("{a, b, c}"));
         QTRY_VERIFY(window.visible<QPushButton>("unpin")->isEnabled());
-        QCOMPARE(window.visible<GameView>()->zoom(), 2);
+        QCOMPARE(window.visible<GraphView>()->zoom(), 2);
         window.click("extract");
         QVERIFY(waitForObservers(window, 1));
         QCOMPARE(window.document().model().observers.front().automaton.locations.front().watched,
@@ -133,10 +133,13 @@ private slots:
     }
 
     void aLargeGameUnfoldsOnDemand() {
-        PermissiveObserver chain{.alphabet = {.events = {"a"}}, .observable = {EventId{}}};
+        PermissiveObserver chain;
         for (std::size_t k = 0; k < 500; ++k) {
+            const auto event = idAt<EventId>(k);
+            chain.alphabet.events.push_back('e' + std::to_string(k));
+            chain.observable.push_back(event);
             chain.squares.push_back({{{.round = idAt<RoundId>(k)}}});
-            chain.rounds.push_back({{EventId{}}, {{.square = idAt<SquareId>((k + 1) % 500)}}});
+            chain.rounds.push_back({{event}, {{.event = event, .square = idAt<SquareId>((k + 1) % 500)}}});
         }
         AskingWindow window(figure1Text);
         window.document().storeResult(permissiveResultName, toJson(chain));
@@ -145,11 +148,12 @@ private slots:
         const auto size = [](const DiagramView& view) { return view.diagram().automaton().locations.size(); };
         QVERIFY(waitForGame(window, [&](const DiagramView& view) { return size(view) > 0; }));
         auto* view = window.visible<GamePage>()->findChild<DiagramView*>();
-        const std::size_t before = size(*view);
         const Location last = view->diagram().automaton().locations.back();
-        QVERIFY(before < 20 && last.name.text.ends_with("…"));
+        QVERIFY(size(*view) < 20 && last.name.text.ends_with("…"));
         QTest::mouseClick(view, Qt::LeftButton, {}, view->toWidget(last.position.value()).toPoint());
-        QVERIFY(waitForGame(window, [&](const DiagramView& now) { return size(now) > before; }));
+        QVERIFY(waitForGame(
+            window, [&](const DiagramView& now) { return now.diagram().automaton().locations.back().id > last.id; }));
+        QVERIFY(size(*view) < 20 && view->diagram().automaton().locations.front().name.text.ends_with("…"));
     }
 
     void aGameOpensReadableWithItsNodeMarkedAndItsZoomShown() {
@@ -157,8 +161,9 @@ private slots:
         window.document().reset(example("Steriliser"));
         window.ask("permissive");
         QVERIFY(waitForGame(window, [](const DiagramView& view) { return !view.diagram().context().square.empty(); }));
-        const auto* view = window.visible<GameView>();
-        QVERIFY(view->zoom() >= 0.5);
+        const auto* view = window.visible<GraphView>();
+        QVERIFY(view->zoom() >= 0.6);
+        QVERIFY(view->visibleArea().contains(view->diagram().bounds()));
         QCOMPARE(view->selected(), std::set{itemOf(ObserverGame::start)});
         chooseRow(window.visible<QComboBox>("gameSquare"), 2);
         const ItemId node = *view->selected().begin();
@@ -166,6 +171,55 @@ private slots:
         QVERIFY(view->visibleArea().contains(toQt(view->diagram().drawing().location(node)->body)));
         window.findChild<QAction*>("actualSize")->trigger();
         QCOMPARE(window.statusBar()->findChildren<QLabel*>().last()->text(), "100%");
+    }
+
+    void aPinHoldsForAllCellsThatAreDrawnAsOne() {
+        AskingWindow window;
+        window.document().reset(example("Steriliser"));
+        window.ask("permissive");
+        QVERIFY(waitForGame(window, [](const DiagramView& view) { return !view.diagram().context().square.empty(); }));
+        const std::size_t nodes = window.visible<GraphView>()->diagram().automaton().locations.size();
+        chooseRow(window.visible<QComboBox>("gameSquare"), 1);
+        auto* choices = window.visible<QComboBox>("gameChoice");
+        chooseRow(choices, choices->findText("{vacuum, dry}, y = 0"));
+        QTRY_VERIFY(window.visible<QPushButton>("unpin")->isEnabled());
+        chooseRow(window.visible<QComboBox>("gameDetail"), 0);
+        QVERIFY(waitForGame(window, [&](const DiagramView& view) {
+            const std::vector<Location>& drawn = view.diagram().automaton().locations;
+            const auto named = [&](const char* name) {
+                return std::ranges::count(drawn, name, [](const Location& one) { return one.name.text; });
+            };
+            return drawn.size() <= nodes && named("{vacuum, dry}") == 1 && named("{vacuum}") == 0;
+        }));
+    }
+
+    void theDiagnoserIsAQuestionOfItsOwn() {
+        AskingWindow window(figure1Text);
+        window.ask("diagnoser");
+        QVERIFY(waitForObservers(window, 1));
+        QVERIFY(window.text("verdict").startsWith("A diagnoser with"));
+        QVERIFY(std::ranges::any_of(window.document().model().observers.front().automaton.locations,
+                                    [](const Location& location) { return location.alarms.contains("f"); }));
+    }
+
+    void theEstimatorIsDrawnAndCanBecomeAnObserver() {
+        AskingWindow window("system:s\nevent:a\nevent:b\nevent:f{fault: F1}\nprocess:A\nlocation:A:p{initial:}\n"
+                            "location:A:q\nlocation:A:r\nedge:A:p:p:a\nedge:A:p:q:f\nedge:A:q:r:a\nedge:A:r:r:b\n");
+        window.ask("estimator");
+        QCOMPARE(window.text("verdict"), "The estimator has 3 locations and 4 edges.");
+        QTRY_VERIFY(window.visible<GraphView>() != nullptr && !window.visible<GraphView>()->selected().empty());
+        auto* view = window.visible<GraphView>();
+        QCOMPARE(view->highlights().items, std::set{ItemId{2}});
+        QTest::mouseClick(view, Qt::LeftButton, {},
+                          view->toWidget(view->diagram().drawing().location(ItemId{2})->body.centre()).toPoint());
+        QCOMPARE(window.text("members"), "q1: p N, r F1");
+        QCOMPARE(window.visible<EstimatorPage>()->exportables().size(), 1U);
+        window.click("addEstimator");
+        QVERIFY(waitForObservers(window, 1));
+
+        AskingWindow timed(figure1Text);
+        timed.ask("estimator");
+        QVERIFY(timed.visible<EstimatorPage>() == nullptr);
     }
 
     void aLongAnswerBorrowsTheInspectorsRoom() {
@@ -195,7 +249,7 @@ private slots:
     void theCheapestObserverStandsBesideTheFixedSet() {
         AskingWindow window(figure1Text);
         window.ask("cheapest");
-        QCOMPARE(window.text("verdict"), "The cheapest observer costs at most 1 per time unit.");
+        QCOMPARE(window.text("verdict"), "The optimal observer costs 1 per time unit.");
         QCOMPARE(window.visible<QWidget>("costBars")->accessibleDescription(),
                  "Best fixed sensor set: 3\nBest observer found: 1\nProved lower bound: 1");
         QVERIFY(window.text("detail").contains("66%"));
