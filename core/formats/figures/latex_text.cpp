@@ -184,6 +184,7 @@ std::string LatexText::math(std::string_view text, Field field) {
         afterWord = true;
         text.remove_prefix(length);
     }
+    formula.erase(formula.find_last_not_of(' ') + 1);
     return formula.empty() ? "" : '$' + formula + '$';
 }
 

@@ -48,7 +48,7 @@ struct TikzDefinition {
 /// A picture gets those that it uses.
 constexpr auto tikzStyles = std::to_array<TikzDefinition>({
     {"location", "circle, minimum size=9mm, draw=fsOutline, fill=fsFill, text=fsText"},
-    {"wide", "rounded rectangle, inner xsep=4pt"},
+    {"wide", "rounded rectangle, inner sep=4pt, align=center"},
     {"square", "rectangle, inner sep=4pt, align=center"},
     {"faulty", "draw=fsFault, fill=fsFaultFill"},
     {"transition", "->, draw=fsEdge"},

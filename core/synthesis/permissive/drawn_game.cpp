@@ -76,10 +76,12 @@ DrawnGame::DrawnGame(const PermissiveObserver& game, const GameExcerpt& excerpt,
             }
         }
     }
+    std::ranges::sort(nodes);
     // With all its choices, the game has no two equivalent nodes.
     if (detail_ != GameDetail::AllChoices) {
-        std::ranges::sort(nodes);
         merge(nodes, progress);
+    } else if (!game.options.diagnoser) {
+        groupRounds(nodes, progress);
     }
 }
 
@@ -129,6 +131,34 @@ void DrawnGame::merge(const std::vector<ItemId>& nodes, Progress& progress) {
         drawnAs_ = std::move(refined);
         before = std::exchange(classes, firsts.size());
     }
+}
+
+/// Rounds with the same ways in and out would only add edges that cross.
+void DrawnGame::groupRounds(const std::vector<ItemId>& nodes, Progress& progress) {
+    constexpr std::size_t largestGroup = 8;
+    using WaysIn = std::vector<std::pair<std::size_t, ClockSet>>;
+    std::vector<WaysIn> waysIn(drawnAs_.size());
+    for (std::size_t square = 0; square < game_.squares.size(); ++square) {
+        for (const SquareNode::Choice& choice : game_.squares[square].choices) {
+            waysIn[index(itemOf(choice.round))].emplace_back(square, choice.resets);
+        }
+    }
+    std::map<std::pair<WaysIn, Observations>, ItemId> firsts;
+    for (const ItemId node : nodes) {
+        progress.poll();
+        if (!squareAt(game_, node)) {
+            ItemId& first =
+                firsts.try_emplace({std::move(waysIn[index(node)]), observations(node)}, node).first->second;
+            first = groups_[first].size() < largestGroup ? first : node;
+            groups_[first].push_back(roundAt(node).watched);
+            drawnAs_[index(node)] = first;
+        }
+    }
+}
+
+std::vector<SensorSet> DrawnGame::sensorSets(ItemId round) const {
+    const auto group = groups_.find(round);
+    return group != groups_.end() ? group->second : std::vector{roundAt(round).watched};
 }
 
 std::vector<DrawnGame::Choices> DrawnGame::choices(SquareId square) const {

@@ -39,11 +39,20 @@ std::string cellsText(const CellBoxes& boxes, const Resource& resource) {
     return text;
 }
 
-/// An observer's shows its sensors inside, which takes the least room. A diagnoser's has them beside its alarms.
-Location roundLocation(const PermissiveObserver& game, const RoundNode& round, ItemId id) {
-    if (!game.options.diagnoser) {
-        return {.id = id, .name = {round.watched.empty() ? "∅" : sensorsText(game, round.watched)}};
+/// "{a} | {a, b}", in short lines.
+std::string alternativeSensors(const PermissiveObserver& game, const std::vector<SensorSet>& sets) {
+    constexpr std::size_t lineLength = 20;
+    std::string text;
+    for (const SensorSet& sensors : sets) {
+        const std::string set = sensorsText(game, sensors);
+        const std::size_t line = text.size() - (text.rfind('\n') + 1);
+        appendPart(text, line + set.size() > lineLength ? " |\n" : " | ", set);
     }
+    return text;
+}
+
+/// A diagnoser's has its sensors beside it, with its alarms.
+Location diagnoserRound(const PermissiveObserver& game, const RoundNode& round, ItemId id) {
     Location location{.id = id};
     for (const EventId event : round.watched) {
         location.watched.push_back(game.alphabet.events[index(event)]);
@@ -60,10 +69,14 @@ Location roundLocation(const PermissiveObserver& game, const RoundNode& round, I
 /// Nothing if every set of resets will do.
 std::string alternativeResets(const PermissiveObserver& game, SquareId square,
                               const std::vector<std::size_t>& positions) {
+    std::set<ClockSet> different;
+    for (const std::size_t position : positions) {
+        different.insert(game.squares[index(square)].choices[position].resets);
+    }
     std::string text;
-    if (square != ObserverGame::start && positions.size() < (std::size_t{1} << game.options.resource.clocks)) {
-        for (const std::size_t position : positions) {
-            const std::string resets = resetsText(game, game.squares[index(square)].choices[position].resets);
+    if (square != ObserverGame::start && different.size() < (std::size_t{1} << game.options.resource.clocks)) {
+        for (const ClockSet clocks : different) {
+            const std::string resets = resetsText(game, clocks);
             appendPart(text, " | ", resets.empty() ? "∅" : resets);
         }
     }
@@ -90,7 +103,7 @@ public:
 
     GameDiagram draw() {
         diagram_ = {.automaton = {.name = "game"},
-                    .context = {.seen = {""}, .observer = game_.options.diagnoser},
+                    .context = {.seen = {""}, .observer = game_.options.diagnoser, .namesInside = true},
                     .folded = part_.folded};
         for (const ItemId node : part_.nodes) {
             const std::optional<SquareId> square = squareAt(game_, node);
@@ -145,7 +158,9 @@ private:
                 addEdge({.source = node, .target = way.first, .event = {names}, .guard = {guard}}, true);
             }
         }
-        return roundLocation(game_, graph_.roundAt(node), node);
+        return game_.options.diagnoser
+                   ? diagnoserRound(game_, graph_.roundAt(node), node)
+                   : Location{.id = node, .name = {alternativeSensors(game_, graph_.sensorSets(node))}};
     }
 
     const PermissiveObserver& game_;

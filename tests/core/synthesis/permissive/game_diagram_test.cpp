@@ -54,6 +54,9 @@ private slots:
     void figure1IsReadableWithAllItsChoices() {
         const PermissiveObserver game = gameOf("1-figure1.fscope", {.delay = 3, .resource = {1, 3, 1}});
         QVERIFY(readableDetail(game, progress_) == GameDetail::AllChoices);
+        const Automaton whole = gameDiagram(game, {}, progress_).automaton;
+        QCOMPARE(whole.locations.size(), 7U);
+        QCOMPARE(whole.locations[1].name.text, "{a} | {a, b} |\n{a, c} | {a, b, c}");
         std::set<std::string> guards;
         for (const Edge& edge : gameDiagram(game, {.detail = GameDetail::Strategy}, progress_).automaton.edges) {
             guards.insert(edge.guard.text);
@@ -71,16 +74,19 @@ private slots:
 
         // Paging through a square of many choices shows each of them, and never many at once.
         GraphFocus focus{.centre = itemOf(ObserverGame::start)};
-        std::set<ItemId> targets;
+        std::map<ItemId, std::ptrdiff_t> targets;
         for (int click = 0; click < 3; ++click, focus.moveTo(focus.centre)) {
             const GameDiagram part = gameDiagram(game, {.focus = focus}, progress_);
             QVERIFY(part.automaton.locations.size() <= 30 && part.folded.contains(focus.centre));
             for (const Edge& edge : part.automaton.edges) {
-                targets.insert(edge.source == focus.centre ? edge.target : ItemId{});
+                const std::string& sets = part.automaton.location(edge.target)->name.text;
+                targets[edge.target] =
+                    edge.source == focus.centre ? std::ranges::count(sets, '{') : targets[edge.target];
             }
         }
-        targets.erase(ItemId{});
-        QCOMPARE(targets.size(), game.squares.front().choices.size());
+        std::ptrdiff_t seen = 0;
+        std::ranges::for_each(targets, [&](const auto& target) { seen += target.second; });
+        QCOMPARE(seen, std::ssize(game.squares.front().choices));
     }
 
     void theMergedPictureIsAStrategyOfTheGame() {
