@@ -72,7 +72,9 @@ std::string Invocation::modelFile() const {
 
 const Model& Invocation::model() {
     if (!model_) {
-        LoadedModel loaded = readModel(std::filesystem::path(modelFile()));
+        const std::filesystem::path path(modelFile());
+        const auto format = arguments_.text("--format");
+        LoadedModel loaded = format ? readModelAs(path, formatNamed(*format)) : readModel(path);
         if (const auto map = arguments_.text("--failure-types")) {
             std::ranges::copy(applyFailureTypes(loaded.model, *map), std::back_inserter(loaded.notes));
         }

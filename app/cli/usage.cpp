@@ -21,7 +21,7 @@ Error withPointerToHelp(Message message, const std::string& command) {
 } // namespace
 
 std::vector<OptionGroup> optionGroups(const Command& command) {
-    std::vector<OptionGroup> groups{{"Options", {{"MODEL", "", "A .fscope, .tck, .xml, .gen or .fsm file"}}}};
+    std::vector<OptionGroup> groups{{"Options", {{"MODEL", "", "A .fscope, .tck, .xml, .xta, .gen or .fsm file"}}}};
     groups[0].options.insert(groups[0].options.end(), command.options.begin(), command.options.end());
     if (command.takesView) {
         groups.push_back({"View (one at most; by default every observable event is seen)",
@@ -30,7 +30,8 @@ std::vector<OptionGroup> optionGroups(const Command& command) {
                            {"--observer", "FILE", "See through this observer, or the document's of this name"}}});
     }
     groups.push_back({"Options of every command",
-                      {{"--fault", "EVENT[=TYPE],...", "Make these events faults"},
+                      {{"--format", "NAME", "Read MODEL as fscope, tck, xml, xta, gen or fsm, whatever its suffix"},
+                       {"--fault", "EVENT[=TYPE],...", "Make these events faults"},
                        {"--hide", "EVENT,...", "Make these events hidden"},
                        {"--fault-location", "AUTOMATON.LOCATION", "Make entering this location a fault"},
                        {"--failure-types", "FILE", "Take the faults from a libFAUDES failure-type map"},

@@ -3,10 +3,14 @@
 // alone. That is sound for shared clocks too, since another's reset can only make a later test irrelevant.
 
 #include "core/compile/compiler.h"
+#include "core/compile/difference_classes.h"
 #include "core/network/effects.h"
 
 #include <algorithm>
+#include <array>
+#include <map>
 #include <numeric>
+#include <set>
 
 namespace faultscope::compiled {
 namespace {
@@ -14,14 +18,20 @@ namespace {
 /// Storing a ceiling is dearer than the other work that Ranges::spend counts.
 constexpr std::size_t workPerCeiling = 6;
 
+using DifferenceCeilings = std::vector<std::array<std::int32_t, 2>>;
+
 class GuardAnalysis {
 public:
-    GuardAnalysis(Tables& tables, Ranges& ranges, Effects& effects, std::size_t process)
+    GuardAnalysis(Tables& tables, Ranges& ranges, Effects& effects, const DifferenceCeilings& differenceCeilings,
+                  std::size_t process)
         : tables_(tables), program_(tables.program), ranges_(ranges), effects_(effects),
-          process_(tables.processes[process]), instance_(tables.instances[process]) {}
+          differenceCeilings_(differenceCeilings), process_(tables.processes[process]),
+          instance_(tables.instances[process]) {}
 
     void run() {
         listUses();
+        instance_.ceilings.clear();
+        instance_.liveDifferences.clear();
         const std::size_t width = process_.clocks.size();
         if (width == 0) {
             return;
@@ -31,6 +41,9 @@ public:
         arrivals_.resize(instance_.positions.size());
         for (std::uint32_t at = 0; at < instance_.positions.size(); ++at) {
             seed(at);
+        }
+        for (auto& [difference, locations] : differenceTests_) {
+            keepAlive(difference, std::move(locations));
         }
         for (std::size_t column = 0; column < width; ++column) {
             propagate(column, &ClockCeiling::lower);
@@ -61,6 +74,7 @@ private:
                 terms.insert(terms.end(), {edge.update, edge.cost, edge.channel.value_or(TermId::Zero)});
             }
         }
+        process_.variables.clear();
         for (const Address address : effects_.use(terms).touched) {
             if (const Cell& cell = program_.cells[address]; cell.kind == Cell::Kind::Clock) {
                 clocks.insert(idAt<ClockId>(cell.slot));
@@ -68,6 +82,16 @@ private:
                 process_.variables.push_back(cell.slot);
             }
         }
+        // To set one clock of a difference is to test the other.
+        const std::set<ClockId> own = clocks;
+        ranges_.spend(program_.differences.size());
+        for (const Difference& difference : program_.differences) {
+            if (own.contains(difference.first) || own.contains(difference.second)) {
+                clocks.insert({difference.first, difference.second});
+                process_.variables.push_back(difference.variable);
+            }
+        }
+        std::ranges::sort(process_.variables);
         process_.clocks.assign(clocks.begin(), clocks.end());
     }
 
@@ -81,10 +105,49 @@ private:
         entry.upper = std::max(entry.upper, upper ? value : -1);
     }
 
+    void seedDifference(std::uint32_t at, const Term& test) {
+        for (const Address one : ranges_.targets(program_.operand(test, 0)).cells) {
+            for (const Address other : ranges_.targets(program_.operand(test, 1)).cells) {
+                if (const Difference* known = program_.difference(one, other)) {
+                    differenceTests_[static_cast<std::uint32_t>(known - program_.differences.data())].push_back(at);
+                }
+            }
+        }
+    }
+
+    /// Back from its tests until one of its clocks is set. All that way, anyone who sets one bounds the other.
+    void keepAlive(std::uint32_t difference, std::vector<std::uint32_t> waiting) {
+        const std::array clocks{program_.differences[difference].first, program_.differences[difference].second};
+        instance_.liveDifferences.resize(instance_.positions.size());
+        while (!waiting.empty()) {
+            const std::uint32_t at = waiting.back();
+            waiting.pop_back();
+            std::vector<std::uint32_t>& live = instance_.liveDifferences[at];
+            if (!live.empty() && live.back() == difference) {
+                continue;
+            }
+            live.push_back(difference);
+            raise(at, clocks[0], differenceCeilings_[difference][0], true, true);
+            raise(at, clocks[1], differenceCeilings_[difference][1], true, true);
+            ranges_.spend(workPerCeiling + arrivals_[at].size());
+            for (const Arrival& arrival : arrivals_[at]) {
+                if (std::ranges::none_of(clocks, [&](ClockId clock) {
+                        return std::ranges::binary_search(arrival.resets, program_.clocks[index(clock)]);
+                    })) {
+                    waiting.push_back(arrival.source);
+                }
+            }
+        }
+    }
+
     void seed(std::uint32_t at, TermId test, bool negatable) {
         const Term& term = program_[test];
+        if (term.op == Op::DifferenceTest) {
+            seedDifference(at, term);
+            return;
+        }
         if (term.op != Op::ClockTest) {
-            for (const TermId part : term.traits.testsClocks ? program_.operands(term) : std::span<const TermId>()) {
+            for (const TermId part : term.traits.timed() ? program_.operands(term) : std::span<const TermId>()) {
                 seed(at, part, negatable);
             }
             return;
@@ -154,12 +217,14 @@ private:
     const Program& program_;
     Ranges& ranges_;
     Effects& effects_;
+    const DifferenceCeilings& differenceCeilings_;
     Process& process_;
     Instance& instance_;
     std::vector<std::vector<Arrival>> arrivals_;
+    std::map<std::uint32_t, std::vector<std::uint32_t>> differenceTests_; ///< Per difference, the locations.
 };
 
-void measureConstants(Tables& tables, const Ranges& ranges) {
+void measureConstants(Tables& tables, const Ranges& ranges, const DifferenceCeilings& differenceCeilings) {
     const Program& program = tables.program;
     std::int64_t greatest = 0;
     std::int32_t factor = 0;
@@ -168,6 +233,12 @@ void measureConstants(Tables& tables, const Ranges& ranges) {
             const TermId value = program.operand(term, 1);
             greatest = std::max(greatest, ranges.of(value).highest);
             factor = std::gcd(factor, std::max(program.constant(value).value_or(1), 0));
+        }
+    }
+    for (std::size_t i = 0; i < differenceCeilings.size(); ++i) {
+        greatest = std::max<std::int64_t>(greatest, std::ranges::max(differenceCeilings[i]));
+        for (const std::int32_t cut : program.differences[i].cuts) {
+            factor = std::gcd(factor, (cut - (cut & 1)) / 2);
         }
     }
     tables.greatestConstant = static_cast<std::int32_t>(std::min<std::int64_t>(greatest, greatestClockConstant));
@@ -180,14 +251,16 @@ void analyseClocks(Tables& tables) {
     const Program& program = tables.program;
     const bool valuesMatter = std::ranges::any_of(program.terms, [&program](const Term& term) {
         const bool onClock = term.op == Op::ClockTest || term.op == Op::ClockSet;
-        return term.op == Op::Element || (onClock && !program.constant(program.operand(term, 1)));
+        return term.op == Op::Element ||
+               ((onClock || term.op == Op::DifferenceTest) && !program.constant(program.operands(term).back()));
     });
     Ranges ranges(program, valuesMatter ? Ranges::Effort::Fine : Ranges::Effort::Rough);
+    const DifferenceCeilings differenceCeilings = classifyDifferences(tables, ranges);
     Effects effects(tables.program, ranges);
     for (std::size_t process = 0; process < tables.processes.size(); ++process) {
-        GuardAnalysis(tables, ranges, effects, process).run();
+        GuardAnalysis(tables, ranges, effects, differenceCeilings, process).run();
     }
-    measureConstants(tables, ranges);
+    measureConstants(tables, ranges, differenceCeilings);
 }
 
 } // namespace faultscope::compiled

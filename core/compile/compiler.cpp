@@ -97,7 +97,7 @@ void indexRendezvous(Tables& tables) {
 void summarise(const Model& model, Tables& tables) {
     for (const Address address : tables.program.variables) {
         const Cell& cell = tables.program.cells[address];
-        tables.variables.push_back({cell.name, cell.lowest, cell.highest});
+        tables.variables.push_back({cell.name, cell.lowest, cell.highest, cell.boolean, cell.hidden});
     }
     for (const Address address : tables.program.clocks) {
         tables.clocks.push_back(tables.program.cells[address].name);
@@ -129,10 +129,14 @@ void compileTables(const Model& model, const std::string& file, Findings& findin
     const std::deque<ProcessScope>& processes = instantiator.run();
     EventTable events(model, file, tables, findings);
     events.declare(processes, instantiator.rowChannels());
-    const Workbench bench{tables, terms, translator, events, findings};
+    const bool joinsTau = std::ranges::any_of(model.vectors, [](const SyncVector& vector) {
+        return std::ranges::count(vector.parts, "tau", &SyncVector::Part::event) > 0;
+    });
+    const Workbench bench{tables, terms, translator, events, findings, joinsTau};
     for (const ProcessScope& process : processes) {
         findings.attempt([&] { compileProcess(model.automata[process.automaton], process, file, bench); });
     }
+    findings.attempt([&] { translator.refuseStopwatches(); });
     addSharedEvents(tables);
     addVectors(model, file, bench);
     events.finish();

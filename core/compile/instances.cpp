@@ -12,6 +12,10 @@ constexpr const char* builtInDeclarations =
     "typedef int[INT8_MIN, INT8_MAX] int8_t; typedef int[0, UINT8_MAX] uint8_t;"
     "typedef int[INT16_MIN, INT16_MAX] int16_t; typedef int[0, UINT16_MAX] uint16_t;"
     "typedef int[INT32_MIN, INT32_MAX] int32_t;"
+    "const double M_PI = 3.141592653589793, M_PI_2 = M_PI / 2, M_PI_4 = M_PI / 4, M_1_PI = 1 / M_PI, M_2_PI = 2 / M_PI,"
+    "  M_2_SQRTPI = 2 / sqrt(M_PI), M_E = 2.718281828459045, M_LN2 = ln(2), M_LN10 = ln(10), M_LOG2E = 1 / M_LN2,"
+    "  M_LOG10E = 1 / M_LN10, M_SQRT2 = sqrt(2), M_SQRT1_2 = 1 / M_SQRT2, FLT_MIN = 1.17549435e-38,"
+    "  FLT_MAX = 3.40282347e38, DBL_MIN = 2.2250738585072014e-308, DBL_MAX = 1.7976931348623157e308;"
     "int32_t abs(int32_t n) { return n >? -n; }";
 
 /// False after the last combination.
@@ -80,6 +84,9 @@ void Instantiator::readSystem() {
     const Source& source = terms_.open(sourceOf(model_.system, file_, {}, {}, Field::System));
     systemSource_ = terms_.current();
     definition_ = parseSystem(source);
+    for (const Message& refusal : definition_.refusals) {
+        findings_.error(refusal);
+    }
     for (const Declaration& declaration : definition_.declarations) {
         if (!findings_.attempt([&] { translator_.declare(declaration, system_, {}); })) {
             system_.doubt(declaration.name);

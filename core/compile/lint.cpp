@@ -1,9 +1,12 @@
 #include "core/compile/lint.h"
 
 #include "core/compile/automaton_source.h"
+#include "core/language/parser.h"
 #include "core/network/clock_constraints.h"
 
 #include <algorithm>
+#include <array>
+#include <iterator>
 
 namespace faultscope::compiled {
 namespace {
@@ -26,6 +29,31 @@ void lintLocations(const Automaton& automaton, const std::string& file, Findings
         }
         if (location.initial && !location.faultType.empty()) {
             warn(phrase("initial-fault-location", "Starting in “%1” is not a fault: only entering it is."));
+        }
+    }
+}
+
+void lintBranches(const Automaton& automaton, const std::string& file, Findings& findings) {
+    std::unordered_map<ItemId, bool> left;
+    for (const Location& location : automaton.locations) {
+        if (location.branchPoint) {
+            left[location.id] = false;
+        }
+    }
+    for (const Edge& edge : automaton.edges) {
+        if (left.contains(edge.source)) {
+            left[edge.source] = true;
+        } else if (!trimmed(edge.weight.text).empty()) {
+            findings.warn({phrase("needless-weight", "A weight counts only on an edge from a branch point."),
+                           {},
+                           placeOf(edge.weight, file, automaton, edge.id, Field::Weight)});
+        }
+    }
+    for (const Location& location : automaton.locations) {
+        if (location.branchPoint && !left[location.id]) {
+            findings.warn({phrase("no-branch", "No edge leaves this branch point, so none can enter it."),
+                           {},
+                           placeOf(location.name, file, automaton, location.id, Field::None)});
         }
     }
 }
@@ -109,9 +137,38 @@ void lintChannels(const Model& model, const std::string& file, const Tables& tab
 
 } // namespace
 
+std::vector<Message> keywordPrecedenceWarnings(const Model& model, const std::string& file) {
+    std::vector<Message> warnings;
+    const auto read = [&](const Label& label, const std::string& automaton, ItemId item, Field field) {
+        const auto mentions = [&label](const char* word) { return label.text.find(word) != std::string::npos; };
+        if (std::ranges::any_of(std::array{"not", "and", "or", "imply"}, mentions)) {
+            std::ranges::move(faultscope::keywordPrecedenceWarnings(sourceOf(label, file, automaton, item, field)),
+                              std::back_inserter(warnings));
+        }
+    };
+    read(model.declarations, {}, {}, Field::Declarations);
+    for (const Automaton& automaton : model.automata) {
+        read(automaton.declarations, automaton.name, {}, Field::Declarations);
+        for (const Location& location : automaton.locations) {
+            read(location.invariant, automaton.name, location.id, Field::Invariant);
+        }
+        for (const Edge& edge : automaton.edges) {
+            read(edge.guard, automaton.name, edge.id, Field::Guard);
+            read(edge.update, automaton.name, edge.id, Field::Update);
+            read(edge.weight, automaton.name, edge.id, Field::Weight);
+        }
+    }
+    read(model.system, {}, {}, Field::System);
+    return warnings;
+}
+
 void lint(const Model& model, const std::string& file, const Tables& tables, Findings& findings) {
     for (const Automaton& automaton : model.automata) {
         lintLocations(automaton, file, findings);
+        lintBranches(automaton, file, findings);
+    }
+    for (Message& warning : keywordPrecedenceWarnings(model, file)) {
+        findings.warn(std::move(warning));
     }
     if (!findings.errors().empty()) {
         return;

@@ -90,13 +90,18 @@ private:
         }
     }
 
-    /// None if it never holds.
-    std::optional<ClockConstraint> constraint(Source source) {
+    /// Disjoint, and none if it never holds.
+    std::vector<ClockConstraint> constraints(Source source) {
         const auto expression = parseCondition(terms_.open(std::move(source)));
-        Condition condition = expression ? translator_.condition(*expression, scope_) : Condition{};
-        const bool holds = evaluator_.read(condition.test, program_.initialValues, &condition.bounds) != 0;
-        throwFailure();
-        return holds ? tightened(std::move(condition.bounds)) : std::nullopt;
+        std::vector<ClockConstraint> cases;
+        for (Condition& condition : expression ? translator_.guard(*expression, scope_) : std::vector<Condition>(1)) {
+            const bool holds = evaluator_.read(condition.test, program_.initialValues, &condition.bounds) != 0;
+            throwFailure();
+            if (auto bounds = holds ? tightened(std::move(condition.bounds)) : std::nullopt) {
+                cases.push_back(std::move(*bounds));
+            }
+        }
+        return disjoint(cases);
     }
 
     std::optional<std::int64_t> amount(const Label& label, ItemId item, Field field) {
@@ -114,6 +119,9 @@ private:
         std::vector<ClockReset> made;
         evaluator_.run(update, values, made);
         throwFailure();
+        if (evaluator_.takeCharge() != 0) {
+            refuse(edge.update, edge.id, Field::Update);
+        }
         std::vector<ClockId> clocks;
         for (const ClockReset& reset : made) {
             if (reset.value != 0) {
@@ -139,9 +147,7 @@ private:
             if (trimmed(whole.excerpt(part)).empty()) {
                 continue;
             }
-            if (auto bounds = constraint({whole.excerpt(part), whole.place(part)})) {
-                cases.push_back(std::move(*bounds));
-            }
+            std::ranges::move(constraints({whole.excerpt(part), whole.place(part)}), std::back_inserter(cases));
         }
         if (const auto found = std::ranges::find(faultTypes_, type); found != faultTypes_.end()) {
             state.alarms[found - faultTypes_.begin()] = std::move(cases);
@@ -172,7 +178,7 @@ private:
             view_.initial = static_cast<std::uint32_t>(view_.states.size());
         }
         refuseText(location.invariant, location.id, Field::Invariant);
-        if (location.urgency != Urgency::Normal) {
+        if (location.urgency != Urgency::Normal || location.branchPoint) {
             refuse(location.name, location.id, Field::None);
         }
         View::State& state = view_.states.emplace_back(View::State{nameOf(location), location.id});
@@ -227,16 +233,19 @@ private:
         View::State& source = view_.states[from];
         refuseText(edge.select, edge.id, Field::Select);
         std::vector<EventId> events;
-        std::optional<ClockConstraint> guard;
+        std::vector<ClockConstraint> guards;
         View::Move move{.target = target, .cost = switchCost(source, view_.states[target]), .edge = edge.id};
         findings_.attempt([&] { events = triggers(edge, source); });
-        findings_.attempt([&] { guard = constraint(drawing_.source(edge.guard, edge.id, Field::Guard)); });
+        findings_.attempt([&] { guards = constraints(drawing_.source(edge.guard, edge.id, Field::Guard)); });
         findings_.attempt([&] { move.resets = resets(edge); });
         findings_.attempt([&] { move.cost = amount(edge.cost, edge.id, Field::Cost).value_or(move.cost); });
-        if (!guard) {
-            return;
+        for (ClockConstraint& guard : guards) {
+            move.guard = std::move(guard);
+            addMove(source, events, move);
         }
-        move.guard = std::move(*guard);
+    }
+
+    void addMove(View::State& source, const std::vector<EventId>& events, const View::Move& move) const {
         for (const EventId event : events) {
             for (const View::Move& earlier : source.moves[index(event)]) {
                 if (const auto overlap = bothOf(earlier.guard, move.guard)) {

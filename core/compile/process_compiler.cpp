@@ -1,5 +1,6 @@
 #include "core/compile/process_compiler.h"
 
+#include "core/compile/composite_edges.h"
 #include "core/language/lexer.h"
 #include "core/language/parser.h"
 #include "core/language/suggestion.h"
@@ -47,6 +48,16 @@ public:
         for (const Edge& edge : automaton_.edges) {
             bench_.findings.attempt([&] { addEdge(edge); });
         }
+        if (std::ranges::any_of(automaton_.locations, &Location::branchPoint)) {
+            resolveBranchPoints(
+                automaton_, drawing_, process_.name, instance_, [this](const Transition& edge) { return leads(edge); },
+                bench_.terms);
+        }
+        for (std::uint32_t source = 0; source < instance_.positions.size(); ++source) {
+            for (Transition& edge : instance_.positions[source].transitions) {
+                edge.entry = entryFault(source, edge.target);
+            }
+        }
     }
 
 private:
@@ -88,11 +99,21 @@ private:
         }
         process_.locations.push_back({nameOf(location), location.id, location.urgency});
         Position& position = instance_.positions.emplace_back(Position{.urgency = location.urgency});
-        auto invariant = parse(location.invariant, location.id, Field::Invariant, parseCondition);
-        translate(invariant, [&](const Expression& e) { position.invariant = bench_.translator.condition(e, scope_); });
         auto rate = parse(location.rate, location.id, Field::Rate, parseExpression);
         translate(rate, [&](const Expression& e) { position.rate = amount(e, scope_, true); });
+        auto invariant = parse(location.invariant, location.id, Field::Invariant, parseCondition);
+        translate(invariant, [&](const Expression& e) {
+            position.invariant = bench_.translator.invariant(e, scope_, position.rate);
+        });
         entries_.push_back(entryOf(location));
+        if (location.branchPoint && (location.initial || location.urgency != Urgency::Normal || invariant.syntax ||
+                                     rate.syntax || !location.faultType.empty())) {
+            bench_.findings.error(
+                {phrase("branch-point-as-location", "No run stays in a branch point, so it cannot be initial, urgent, "
+                                                    "committed or a fault, nor have an invariant or a rate."),
+                 {},
+                 drawing_.place(location.name, location.id, Field::None)});
+        }
     }
 
     std::optional<EventId> entryOf(const Location& location) {
@@ -206,7 +227,7 @@ private:
             transition.role = Role::Alone;
         }
         if (protocol.urgent &&
-            (!transition.guard.bounds.empty() || bench_.tables.program[transition.guard.test].traits.testsClocks)) {
+            (!transition.guard.bounds.empty() || bench_.tables.program[transition.guard.test].traits.timed())) {
             throw Error(phrase("urgent-clock-guard", "An edge on the urgent channel “%1” cannot test a clock."), {name},
                         drawing_.place(edge.guard, edge.id, Field::Guard));
         }
@@ -232,18 +253,42 @@ private:
         return inside ? std::nullopt : entries_[target];
     }
 
+    /// Whether its update is sure to be the first of any step.
+    [[nodiscard]] bool leads(const Transition& edge) const {
+        return edge.role == Role::Send ||
+               (edge.role == Role::Alone && !bench_.joinsTau && bench_.tables.events[index(edge.event)].name == "tau");
+    }
+
+    void requireBareBranch(const Edge& edge) const {
+        const bool guarded = tokenize(edge.guard.text).size() > 1;
+        if (guarded || (tokenize(edge.event.text).size() > 1 && trimmed(edge.event.text) != "tau")) {
+            throw Error(phrase("branch-label", "An edge from a branch point has no event and no guard. They belong on "
+                                               "the edge that enters it."),
+                        {},
+                        guarded ? drawing_.place(edge.guard, edge.id, Field::Guard)
+                                : drawing_.place(edge.event, edge.id, Field::Event));
+        }
+    }
+
     void addEdge(const Edge& edge) {
         const auto [source, target] = drawing_.ends(edge);
         const auto select = parse(edge.select, edge.id, Field::Select, parseSelect);
         if (select.source == 0 && !edge.select.text.empty()) {
             return;
         }
+        const bool branch = automaton_.locations[source].branchPoint;
         EventLabel event;
-        bool known = bench_.findings.attempt([&] { event = readEvent(edge); });
-        auto guard = parse(edge.guard, edge.id, Field::Guard, parseCondition);
+        bool known = bench_.findings.attempt([&] {
+            if (branch) {
+                requireBareBranch(edge);
+            } else {
+                event = readEvent(edge);
+            }
+        });
+        auto guard = branch ? parse(edge.weight, edge.id, Field::Weight, parseExpression)
+                            : parse(edge.guard, edge.id, Field::Guard, parseCondition);
         const auto update = parse(edge.update, edge.id, Field::Update, parseUpdate);
         auto cost = parse(edge.cost, edge.id, Field::Cost, parseExpression);
-        const std::optional<EventId> entry = entryFault(source, target);
         const bool onChannel = event.channel.syntax.has_value();
         bool updates = !update.syntax.empty();
         forEachCombination(selectedRanges(select), [&, from = source,
@@ -252,19 +297,30 @@ private:
             for (std::size_t i = values.size(); i-- > 0;) {
                 scope.declare(select.syntax[i].name, bench_.translator.constantSymbol(values[i]));
             }
-            Transition made{.id = edge.id, .target = to, .role = event.role, .event = event.event, .entry = entry};
+            Transition made{.id = edge.id, .target = to, .role = event.role, .event = event.event};
             translate(event.channel, [&](const Expression& e) { resolveChannel(e, scope, made); });
-            translate(guard, [&](const Expression& e) { made.guard = bench_.translator.condition(e, scope); });
+            std::vector<Condition> guards(1);
+            translate(guard, [&](const Expression& e) {
+                guards = branch ? std::vector<Condition>{{bench_.translator.possible(e, scope)}}
+                                : bench_.translator.guard(e, scope);
+            });
             if (updates) {
                 bench_.terms.reopen(update.source);
                 updates =
                     bench_.findings.attempt([&] { made.update = bench_.translator.update(update.syntax, scope); });
             }
-            translate(cost, [&](const Expression& e) { made.cost = amount(e, scope, made.guard.test == TermId::One); });
+            translate(cost, [&](const Expression& e) { made.cost = amount(e, scope, guards[0].test == TermId::One); });
             known = known && onChannel == event.channel.syntax.has_value();
-            if (known) {
-                checkProtocol(edge, made);
-                instance_.positions[from].transitions.push_back(std::move(made));
+            if (!known) {
+                return;
+            }
+            hoistCharges(made, !branch && leads(made), bench_.terms);
+            for (Condition& alternative : guards) {
+                made.guard = std::move(alternative);
+                if (!branch) {
+                    checkProtocol(edge, made);
+                }
+                instance_.positions[from].transitions.push_back(made);
             }
         });
     }

@@ -12,6 +12,7 @@ struct Workbench {
     Translator& translator;
     EventTable& events;
     Findings& findings;
+    bool joinsTau = false; ///< A synchronisation vector names it.
 };
 
 /// Appends a process to the tables. Its edges are Alone, Send or Receive: which are Joint is decided later.

@@ -42,6 +42,8 @@ auto* labelAt(AnyModel& model, const Place& place) {
         return edge != nullptr ? &edge->update : none;
     case Field::Cost:
         return edge != nullptr ? &edge->cost : none;
+    case Field::Weight:
+        return edge != nullptr ? &edge->weight : none;
     default:
         return none;
     }

@@ -12,7 +12,7 @@
 
 namespace faultscope {
 
-enum class Format : std::uint8_t { Faultscope, TChecker, Uppaal, Faudes, Desuma };
+enum class Format : std::uint8_t { Faultscope, TChecker, Uppaal, Faudes, Desuma, UppaalText };
 
 struct LoadedModel {
     Model model;
@@ -39,8 +39,14 @@ std::optional<Format> findFormat(const std::filesystem::path& path);
 /// The same, but throws an Error that lists the known suffixes.
 Format formatOf(const std::filesystem::path& path);
 
+/// By a suffix without its dot ("tck") or by the tool's name ("tchecker"). Throws an Error that lists the names.
+Format formatNamed(std::string_view name);
+
 /// Labels are not compiled: a draft with mistakes opens, and Network::compile finds them.
+/// Where the suffix names no format, the content does.
 LoadedModel readModel(const std::filesystem::path& path);
+/// The same in that format, whatever the suffix. For Format::Uppaal, the content says which of UPPAAL's it is.
+LoadedModel readModelAs(const std::filesystem::path& path, Format format);
 /// `bytes` may be in any encoding that decodeText knows. `file` goes into the places of messages.
 LoadedModel readModel(std::string_view bytes, Format format, const std::string& file = {});
 

@@ -72,15 +72,6 @@ void Grammar::unexpected() const {
 
 void Grammar::refuseUnsupported() const {
     const Token& token = peek();
-    if (token.kind == Token::Kind::Decimal || token.is("double")) {
-        fail(realNumbersRefused, token.span);
-    }
-    if (token.is("'")) {
-        fail(phrase("unsupported-stopwatch", "Stopwatches and other clock rates are not supported."), token.span);
-    }
-    if (token.is("hybrid")) {
-        fail(phrase("unsupported-hybrid", "Hybrid clocks are not supported."), token.span);
-    }
     if (token.is("\"")) {
         fail(phrase("unsupported-string", "Strings and external functions are not supported."), token.span);
     }

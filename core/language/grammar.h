@@ -26,6 +26,9 @@ public:
     /// Goes to the end of the declaration that starts at this position.
     void skipDeclaration(std::size_t start);
 
+    /// From now on, lists the expressions that UPPAAL 4.0 would have grouped in another way.
+    void watchKeywords(std::vector<Span>& regrouped) { regrouped_ = &regrouped; }
+
     Expression expression();
     /// Expressions between commas, joined by "and".
     Expression conjunction();
@@ -59,6 +62,9 @@ private:
     void attach(Expression& parent, Expression child);
     Expression wrap(Expression::Kind kind, Operator op, Expression first);
     Expression combine(Operator op, Expression left, Expression right);
+    Expression assignment();
+    Expression keywordChain(int weakest);
+    void compareWithOldGrouping(const Expression& read, std::size_t start);
     Expression binary(int weakest);
     Expression unary();
     Expression postfix(Expression operand);
@@ -69,7 +75,7 @@ private:
     void arguments(Expression& call);
 
     [[nodiscard]] bool atDeclaration() const;
-    TypeNamePtr type();
+    TypeNamePtr type(bool initialised = false);
     void baseType(TypeName& type);
     TypeNamePtr dimension();
     Declaration declarator(const TypeNamePtr& type, Declaration::Kind kind);
@@ -78,22 +84,24 @@ private:
     Statement statement();
     Statement block();
     Statement forLoop();
+    [[nodiscard]] bool atBareAssertion() const;
     Statement evaluation(std::string_view closer);
     Expression parenthesised();
     [[nodiscard]] bool atInstantiation() const;
     Instantiation instantiation();
-    std::vector<Expression> systemLine();
+    [[nodiscard]] bool atChannelPriorities() const;
+    void systemLine(SystemDefinition& into);
 
     const Source& source_;
     std::vector<Token> tokens_;
     std::size_t next_ = 0;
     int levels_ = 0;
     int deepest_ = 0; ///< The greatest depth of an expression so far.
+    std::vector<Span>* regrouped_ = nullptr;
+    bool looseKeywords_ = false; ///< `not`, `and`, `or` and `imply` bind more loosely than all symbols.
 };
 
 inline constexpr Phrase hookRefused = phrase("unsupported-hook", "“%1” is not supported.");
 inline constexpr Phrase dynamicTemplatesRefused = phrase("unsupported-dynamic", "Dynamic templates are not supported.");
-inline constexpr Phrase realNumbersRefused =
-    phrase("unsupported-double", "Real numbers (“%1”) are not supported. Scale the model so that integers will do.");
 
 } // namespace faultscope

@@ -23,7 +23,7 @@ bool Grammar::atDeclaration() const {
             !peek().is("spawn"));
 }
 
-TypeNamePtr Grammar::type() {
+TypeNamePtr Grammar::type(bool initialised) {
     const Level level(*this);
     auto result = std::make_shared<TypeName>();
     result->span = peek().span;
@@ -32,10 +32,13 @@ TypeNamePtr Grammar::type() {
         result->constant = result->constant || prefix.is("const");
         result->urgent = result->urgent || prefix.is("urgent");
         result->broadcast = result->broadcast || prefix.is("broadcast");
+        result->meta = result->meta || prefix.is("meta");
     }
-    // Old files write "const N 5" and "const id" for constant integers.
-    const bool untyped = result->constant && !startsType(peek()) && !peek(1).isName() && !peek(1).is("&");
-    if (!untyped) {
+    // Old files write "const N 5", "const M N + 1" and "const id" for constant integers.
+    const bool named = peek(1).is("&") || (peek(1).isName() && (!initialised || peek(2).is("=") || peek(2).is("[") ||
+                                                                peek(2).is("(") || peek(2).is("{")));
+    result->implied = result->constant && !startsType(peek()) && !named;
+    if (!result->implied) {
         baseType(*result);
     }
     result->span = since(result->span);
@@ -65,6 +68,11 @@ void Grammar::baseType(TypeName& type) {
         type.kind = TypeName::Kind::Boolean;
     } else if (accept("clock")) {
         type.kind = TypeName::Kind::Clock;
+    } else if (accept("double")) {
+        type.kind = TypeName::Kind::Real;
+    } else if (accept("hybrid")) {
+        type.kind = TypeName::Kind::Hybrid;
+        expect("clock");
     } else if (accept("chan")) {
         type.kind = TypeName::Kind::Channel;
     } else if (accept("void")) {
@@ -105,7 +113,9 @@ Declaration Grammar::declarator(const TypeNamePtr& type, Declaration::Kind kind)
 void Grammar::declarators(const TypeNamePtr& type, Declaration::Kind kind, std::vector<Declaration>& into) {
     do {
         Declaration declared = declarator(type, kind);
-        const bool oldConstant = type->constant && (peek().kind == Token::Kind::Number || peek().is("{"));
+        const bool oldConstant = type->implied
+                                     ? !peek().is(";") && !peek().is(",")
+                                     : type->constant && (peek().kind == Token::Kind::Number || peek().is("{"));
         if (kind == Declaration::Kind::Variable && (accept("=") || oldConstant)) {
             declared.initialiser = initialiser();
         }
@@ -119,20 +129,32 @@ std::vector<Declaration> Grammar::parameters() {
     if (atEnd() || peek().is(")") || (peek().is("void") && peek(1).is(")") && accept("void"))) {
         return result;
     }
+    bool oldStyle = false;
     do {
-        const TypeNamePtr declared = type();
+        // In "chan c, d; const k" a name without a type has that of the one before.
+        const bool continues = !result.empty() && tokens_[next_ - 1].is(",") &&
+                               (peek().is("&") || (!startsType(peek()) && !peek(1).isName() && !peek(1).is("&")));
+        const TypeNamePtr declared = continues ? result.back().type : type();
         const bool reference = accept("&");
         result.push_back(declarator(declared, Declaration::Kind::Variable));
         result.back().reference = reference;
-    } while (accept(",") || accept(";"));
+        oldStyle = oldStyle || continues || declared->implied || peek().is(";");
+    } while (accept(",") || (accept(";") && !atEnd()));
+    for (Declaration& parameter : result) {
+        parameter.oldStyle = oldStyle;
+    }
     return result;
+}
+
+bool Grammar::atChannelPriorities() const {
+    return peek().is("chan") && peek(1).is("priority") && peek(2).isName();
 }
 
 void Grammar::declaration(std::vector<Declaration>& into) {
     if (accept(";")) {
         return;
     }
-    if (peek().is("chan") && peek(1).is("priority") && peek(2).isName()) {
+    if (atChannelPriorities()) {
         fail(prioritiesRefused, peek(1).span);
     }
     if (peek().is("dynamic") && peek(2).is("(")) {
@@ -145,8 +167,8 @@ void Grammar::declaration(std::vector<Declaration>& into) {
         declarators(type(), Declaration::Kind::Type, into);
         return;
     }
-    const TypeNamePtr declared = type();
-    if (peek(1).is("(") && levels_ == 0) {
+    const TypeNamePtr declared = type(true);
+    if (peek(1).is("(") && levels_ == 0 && !declared->implied) {
         into.push_back(function(declared));
     } else {
         declarators(declared, Declaration::Kind::Variable, into);
@@ -184,20 +206,18 @@ Instantiation Grammar::instantiation() {
     return result;
 }
 
-std::vector<Expression> Grammar::systemLine() {
-    std::vector<Expression> names;
+void Grammar::systemLine(SystemDefinition& into) {
     do {
         if (!peek().isName()) {
             unexpected();
         }
         const Token& name = take();
-        names.push_back({.kind = Expression::Kind::Name, .name = std::string(name.text), .span = name.span});
-    } while (accept(","));
-    if (peek().is("<")) {
-        fail(prioritiesRefused, peek().span);
-    }
+        into.processes.push_back({.kind = Expression::Kind::Name, .name = std::string(name.text), .span = name.span});
+        if (peek().is("<")) {
+            into.refusals.push_back({prioritiesRefused, {}, source_.place(peek().span)});
+        }
+    } while (accept(",") || accept("<"));
     expect(";");
-    return names;
 }
 
 SystemDefinition Grammar::system() {
@@ -205,6 +225,9 @@ SystemDefinition Grammar::system() {
     while (!atEnd() && !peek().is("system")) {
         if (atInstantiation()) {
             result.instantiations.push_back(instantiation());
+        } else if (atChannelPriorities()) {
+            result.refusals.push_back({prioritiesRefused, {}, source_.place(peek(1).span)});
+            skipDeclaration(next_);
         } else {
             declaration(result.declarations);
         }
@@ -213,8 +236,8 @@ SystemDefinition Grammar::system() {
         return result;
     }
     expect("system");
-    result.processes = systemLine();
-    if (!peek().is("progress") && !peek().is("gantt")) {
+    systemLine(result);
+    if (!peek().is("progress") && !peek().is("gantt") && !peek().is("query")) {
         expectEnd();
     }
     return result;

@@ -5,6 +5,7 @@
 #include <array>
 #include <charconv>
 #include <limits>
+#include <span>
 #include <utility>
 
 namespace faultscope {
@@ -48,6 +49,25 @@ std::optional<Operator> assignmentOperator(const Token& token) {
     return findInfix(token.text.substr(0, token.text.size() - 1))->op;
 }
 
+bool isLooseKeyword(const Token& token) {
+    return token.is("not") || token.is("and") || token.is("or") || token.is("imply");
+}
+
+/// A text that is the same for two groupings of the same tokens if they mean the same.
+std::string groupingOf(const Expression& expression, Operator within = Operator::None) {
+    const bool implies = expression.op == Operator::Imply;
+    const Operator op = implies ? Operator::Or : expression.op;
+    const bool chain = expression.kind == Expression::Kind::Binary && (op == Operator::And || op == Operator::Or);
+    std::string text;
+    for (const Expression& operand : expression.operands) {
+        const bool premise = implies && text.empty();
+        text += premise ? '!' + groupingOf(operand) : groupingOf(operand, chain ? op : Operator::None);
+    }
+    return chain && op == within ? text
+                                 : '(' + std::to_string(static_cast<int>(expression.kind)) + ' ' +
+                                       std::to_string(static_cast<int>(op)) + text + ')';
+}
+
 } // namespace
 
 void Grammar::attach(Expression& parent, Expression child) {
@@ -84,17 +104,55 @@ Expression Grammar::conjunction() {
 }
 
 Expression Grammar::expression() {
+    if (looseKeywords_) {
+        return keywordChain(1);
+    }
+    const std::size_t start = next_;
+    std::vector<Span>* const regrouped = std::exchange(regrouped_, nullptr);
+    Expression result = assignment();
+    regrouped_ = regrouped;
+    if (regrouped_ != nullptr) {
+        compareWithOldGrouping(result, start);
+    }
+    return result;
+}
+
+void Grammar::compareWithOldGrouping(const Expression& read, std::size_t start) {
+    if (std::ranges::none_of(std::span(tokens_).subspan(start, next_ - start), isLooseKeyword)) {
+        return;
+    }
+    const std::size_t end = std::exchange(next_, start);
+    looseKeywords_ = true;
+    if (groupingOf(expression()) != groupingOf(read)) {
+        regrouped_->push_back(read.span);
+    }
+    looseKeywords_ = false;
+    next_ = end;
+}
+
+Expression Grammar::keywordChain(int weakest) {
+    const Level level(*this);
+    Expression left = assignment();
+    for (const Infix* infix = findInfix(peek().text); infix != nullptr && infix->strength >= weakest;
+         infix = findInfix(peek().text)) {
+        take();
+        left = combine(infix->op, std::move(left), keywordChain(infix->strength + 1));
+    }
+    return left;
+}
+
+Expression Grammar::assignment() {
     const Level level(*this);
     Expression result = binary(1);
     if (accept("?")) {
         result = wrap(Expression::Kind::Conditional, Operator::None, std::move(result));
         attach(result, expression());
         expect(":");
-        attach(result, expression());
+        attach(result, assignment());
     } else if (const auto op = assignmentOperator(peek())) {
         take();
         result = wrap(Expression::Kind::Assignment, *op, std::move(result));
-        attach(result, expression());
+        attach(result, assignment());
     }
     return result;
 }
@@ -103,6 +161,9 @@ Expression Grammar::binary(int weakest) {
     Expression left = unary();
     for (const Infix* infix = findInfix(peek().text); infix != nullptr && infix->strength >= weakest;
          infix = findInfix(peek().text)) {
+        if (looseKeywords_ && isLooseKeyword(peek())) {
+            break;
+        }
         const Level level(*this);
         take();
         left = combine(infix->op, std::move(left), binary(infix->strength + 1));
@@ -126,7 +187,7 @@ Expression Grammar::unary() {
         return {.number = std::numeric_limits<std::int32_t>::min(), .span = since(token.span)};
     }
     Expression result{.kind = steps ? Expression::Kind::Assignment : Expression::Kind::Unary, .span = token.span};
-    attach(result, unary());
+    attach(result, looseKeywords_ && token.is("not") ? assignment() : unary());
     if (steps) {
         result.op = token.is("++") ? Operator::Add : Operator::Subtract;
         attach(result, {.number = 1, .span = token.span});
@@ -150,6 +211,8 @@ Expression Grammar::postfix(Expression operand) {
         } else if (peek().is("++") || peek().is("--")) {
             const Operator op = take().is("++") ? Operator::Add : Operator::Subtract;
             operand = wrap(Expression::Kind::Postfix, op, std::move(operand));
+        } else if (accept("'")) {
+            operand = wrap(Expression::Kind::Rate, Operator::None, std::move(operand));
         } else {
             return operand;
         }
@@ -161,6 +224,9 @@ Expression Grammar::primary() {
     const Token& token = peek();
     if (token.kind == Token::Kind::Number) {
         return number();
+    }
+    if (token.kind == Token::Kind::Decimal) {
+        return {.kind = Expression::Kind::Real, .name = std::string(take().text), .span = token.span};
     }
     if (accept("(")) {
         Expression inner = expression();
@@ -231,7 +297,15 @@ Expression Grammar::initialiser() {
     const Level level(*this);
     Expression list{.kind = Expression::Kind::List, .span = take().span};
     do {
-        attach(list, initialiser());
+        if (!peek().isName() || !peek(1).is(":")) {
+            attach(list, initialiser());
+            continue;
+        }
+        const Token& name = takeName();
+        Expression field{.kind = Expression::Kind::Field, .name = std::string(name.text), .span = name.span};
+        take();
+        attach(field, initialiser());
+        attach(list, std::move(field));
     } while (accept(",") && !peek().is("}"));
     expect("}");
     list.span = since(list.span);

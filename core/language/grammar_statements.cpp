@@ -56,6 +56,21 @@ Statement Grammar::forLoop() {
     return result;
 }
 
+/// Older models declare an `assert` of their own, so `assert(a);` is read as the call that it looks like.
+bool Grammar::atBareAssertion() const {
+    if (!peek().is("assert")) {
+        return false;
+    }
+    if (!peek(1).is("(")) {
+        return peek(1).kind != Token::Kind::Symbol || peek(1).is("!") || peek(1).is("-");
+    }
+    std::size_t ahead = 2;
+    for (int depth = 1; depth > 0 && peek(ahead).kind != Token::Kind::End; ++ahead) {
+        depth += static_cast<int>(peek(ahead).is("(")) - static_cast<int>(peek(ahead).is(")"));
+    }
+    return !peek(ahead).is(";") && !peek(ahead).is(",");
+}
+
 Statement Grammar::statement() {
     const Level level(*this);
     if (peek().is("{")) {
@@ -65,7 +80,13 @@ Statement Grammar::statement() {
         return forLoop();
     }
     Statement result{.span = peek().span};
-    if (atDeclaration()) {
+    if (atBareAssertion()) {
+        result.kind = Statement::Kind::Evaluate;
+        Expression& call = result.expressions.emplace_back(
+            Expression{.kind = Expression::Kind::Call, .name = std::string(take().text), .span = result.span});
+        attach(call, expression());
+        expect(";");
+    } else if (atDeclaration()) {
         result.kind = Statement::Kind::Declare;
         declaration(result.declarations);
     } else if (accept("if")) {

@@ -63,6 +63,17 @@ std::size_t digitsEnd(std::string_view rest, std::size_t from) {
     return std::min(rest.find_first_not_of("0123456789", from), rest.size());
 }
 
+/// Goes past one of these marks and the digits that follow it, if both are there.
+std::size_t digitsAfter(std::string_view rest, std::size_t from, std::initializer_list<std::string_view> marks) {
+    for (const std::string_view mark : marks) {
+        const std::size_t first = from + mark.size();
+        if (first < rest.size() && isDigit(rest[first]) && rest.substr(from).starts_with(mark)) {
+            return digitsEnd(rest, first);
+        }
+    }
+    return from;
+}
+
 /// How many bytes of white space or comment come first.
 std::size_t gapLength(std::string_view rest) {
     if (rest.starts_with("//")) {
@@ -88,9 +99,9 @@ Token tokenAt(std::string_view rest, int offset) {
         return take(Token::Kind::Name, nameLength(rest));
     }
     if (isDigit(rest.front())) {
-        const std::size_t end = digitsEnd(rest, 0);
-        const bool decimal = end + 1 < rest.size() && rest[end] == '.' && isDigit(rest[end + 1]);
-        return decimal ? take(Token::Kind::Decimal, digitsEnd(rest, end + 1)) : take(Token::Kind::Number, end);
+        const std::size_t whole = digitsEnd(rest, 0);
+        const std::size_t end = digitsAfter(rest, digitsAfter(rest, whole, {"."}), {"e", "E", "e-", "E-", "e+", "E+"});
+        return take(end > whole ? Token::Kind::Decimal : Token::Kind::Number, end);
     }
     if (rest.starts_with("/*")) {
         return take(Token::Kind::Invalid, rest.size());

@@ -9,7 +9,7 @@ struct Token {
         Name, ///< Keywords too.
         Number,
         Symbol,
-        Decimal, ///< "1.5": only ever refused.
+        Decimal, ///< "1.5", "1e-3"
         Invalid, ///< A stray character, or a comment that is never closed.
         End,
     };

@@ -32,6 +32,12 @@ inline constexpr LanguageLimit instances{
     10'000, phrase("limit-instances", "A model cannot have more than %1 instances of automata.")};
 inline constexpr LanguageLimit choices{
     65'536, phrase("limit-choices", "A select or a quantifier cannot range over more than %1 values.")};
+inline constexpr LanguageLimit alternatives{
+    4'096, phrase("limit-alternatives", "A guard cannot have more than %1 alternatives between clock bounds.")};
+inline constexpr LanguageLimit differenceBounds{
+    1'000,
+    phrase("limit-difference",
+           "A difference of clocks cannot be compared with more than %1 values. Give the bound a smaller range.")};
 inline constexpr LanguageLimit expansion{
     10'000'000, phrase("limit-expansion",
                        "With its templates, selects and quantifiers expanded, the model has more than %1 parts.")};

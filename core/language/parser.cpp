@@ -2,6 +2,9 @@
 
 #include "core/language/grammar.h"
 
+#include <algorithm>
+#include <span>
+
 namespace faultscope {
 namespace {
 
@@ -85,6 +88,37 @@ std::vector<Declaration> parseDeclarations(const Source& source, std::vector<Mes
 
 SystemDefinition parseSystem(const Source& source) {
     return Grammar(source).system();
+}
+
+std::vector<Message> keywordPrecedenceWarnings(const Source& source) {
+    std::vector<Span> regrouped;
+    Grammar grammar(source);
+    grammar.watchKeywords(regrouped);
+    try {
+        std::vector<Declaration> declarations;
+        while (!grammar.atEnd()) {
+            if (source.origin.field == Field::Declarations) {
+                grammar.declaration(declarations);
+            } else if (source.origin.field == Field::System) {
+                grammar.system();
+                break;
+            } else if (!grammar.accept(",") && !grammar.accept(";")) {
+                grammar.expression();
+            }
+        }
+    } catch (const Error&) {
+        return {}; // The mistake is the compiler's to report, and comes first.
+    }
+    std::vector<Message> warnings;
+    for (const Span span : std::span(regrouped).first(std::min(regrouped.size(), mostMistakes))) {
+        warnings.push_back(
+            {phrase("keyword-precedence",
+                    "“%1” meant something else up to UPPAAL 4.0, where not, and, or and imply bind more loosely than "
+                    "all symbols. It is read as in today's UPPAAL; brackets would settle it."),
+             {source.excerpt(span)},
+             source.place(span)});
+    }
+    return warnings;
 }
 
 } // namespace faultscope

@@ -1,7 +1,7 @@
 #pragma once
 
-// Each of these throws Error at the first mistake, and at what is outside timed automata (doubles, clock rates,
-// priorities, ...). For a text with no place of its own, pass `{text}`.
+// Each of these throws Error at the first mistake, and at what we have no syntax for (priorities, strings,
+// dynamic templates). For a text with no place of its own, pass `{text}`.
 
 #include "core/language/syntax.h"
 
@@ -27,7 +27,11 @@ std::vector<Declaration> parseDeclarations(const Source& source);
 /// The same for a draft: the declarations that can be read, and what is wrong with the others.
 std::vector<Declaration> parseDeclarations(const Source& source, std::vector<Message>& mistakes);
 
-/// Progress measures and Gantt charts are skipped.
+/// Progress measures, Gantt charts and queries are skipped.
 SystemDefinition parseSystem(const Source& source);
+
+/// A warning for each expression that meant something else up to UPPAAL 4.0, where `not`, `and`, `or` and `imply` bind
+/// more loosely than all symbols. The text is declarations if its place says so, and else expressions. Never throws.
+std::vector<Message> keywordPrecedenceWarnings(const Source& source);
 
 } // namespace faultscope

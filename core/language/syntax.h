@@ -55,6 +55,9 @@ struct Expression {
         Call,        ///< `name`(operands)
         Quantifier,  ///< forall (`op` is And), exists (Or) or sum (Add) (`name` : `domain`) a
         List,        ///< { operands }, in initialisers
+        Field,       ///< `name` : a, in a list
+        Real,        ///< `name` holds the digits.
+        Rate,        ///< a'
     };
 
     Kind kind = Kind::Number;
@@ -78,6 +81,7 @@ struct Declaration {
     std::string name;
     Span span; ///< Of the name.
     bool reference = false;
+    bool oldStyle = false; ///< In a parameter list of UPPAAL 3, where a variable is passed by reference unasked.
     std::vector<TypeNamePtr> dimensions; ///< `[N]` is Named, whether N is a type or a constant; `[N + 1]` is a Size.
     std::optional<Expression> initialiser;
     std::vector<Declaration> parameters;
@@ -85,12 +89,14 @@ struct Declaration {
 };
 
 struct TypeName {
-    enum class Kind : std::uint8_t { Void, Integer, Boolean, Clock, Channel, Size, Struct, Named };
+    enum class Kind : std::uint8_t { Void, Integer, Boolean, Clock, Channel, Size, Struct, Named, Real, Hybrid };
 
     Kind kind = Kind::Integer;
     bool constant = false;
     bool urgent = false;
     bool broadcast = false;
+    bool meta = false;
+    bool implied = false; ///< The integer of UPPAAL 3's `const N 5`.
     std::string name;
     std::vector<Expression> bounds; ///< Two for int[a,b]; one for a Size, which is 0 to n - 1, as is scalar[n].
     std::vector<Declaration> fields;
@@ -129,6 +135,7 @@ struct SystemDefinition {
     std::vector<Declaration> declarations;
     std::vector<Instantiation> instantiations;
     std::vector<Expression> processes; ///< The names in the system line; none if there is no such line.
+    std::vector<Message> refusals;     ///< Priorities, without which the rest still makes sense.
 };
 
 } // namespace faultscope

@@ -95,10 +95,13 @@ public:
     void read(std::string_view part) {
         const std::vector<Token> tokens = tokenize(part);
         const auto cost = amountAfter("cost", part);
+        const auto weight = amountAfter("weight", part);
         if (line_.event.empty() && is(part, NameInScope::Kind::Event)) {
             line_.event = part;
         } else if (cost && line_.cost.empty()) {
             line_.cost = *cost;
+        } else if (weight && line_.weight.empty()) {
+            line_.weight = *weight;
         } else if (tokens.size() > 2 && tokens[1].is(":")) {
             appendPart(line_.select, ", ", part);
         } else if (isUpdate(tokens)) {
@@ -175,6 +178,7 @@ LocationLine splitLocationLine(std::string_view line) {
 
 std::string joinLine(const Edge& edge) {
     return joinParts({{"", oneLine(edge.select.text)},
+                      {"weight ", oneLine(edge.weight.text)},
                       {"", std::string(trimmed(edge.event.text))},
                       {"", oneLine(edge.guard.text)},
                       {"", oneLine(edge.update.text)},

@@ -7,13 +7,14 @@
 
 namespace faultscope {
 
-/// "i : int[0,3]; a; x <= 2; x = 0; cost 3"
+/// "i : int[0,3]; a; x <= 2; x = 0; cost 3", or from a branch point "weight 9; x = 0"
 struct EdgeLine {
     std::string select;
     std::string event;
     std::string guard;
     std::string update;
     std::string cost;
+    std::string weight;
 
     bool operator==(const EdgeLine&) const = default;
 };

@@ -112,6 +112,7 @@ bool fits(Kind kind, Field field) {
         return number || kind == Kind::Clock || kind == Kind::Procedure;
     case Field::Rate:
     case Field::Cost:
+    case Field::Weight:
         return number;
     case Field::Select:
     case Field::Parameters:

@@ -144,6 +144,9 @@ private:
                 hidden_.push_back(value.operands.front().span);
             }
         }
+        if (value.kind == Expression::Kind::Field) {
+            hidden_.push_back({value.span.offset, static_cast<int>(value.name.size())});
+        }
         for (const Expression& operand : value.operands) {
             expression(operand);
         }

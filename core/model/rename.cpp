@@ -69,6 +69,7 @@ public:
                 own(edge.guard, Field::Guard);
                 own(edge.update, Field::Update);
                 own(edge.cost, Field::Cost);
+                own(edge.weight, Field::Weight);
             }
         }
         captured_ = false;

@@ -3,6 +3,8 @@
 #include "core/language/limits.h"
 
 #include <algorithm>
+#include <iterator>
+#include <span>
 
 namespace faultscope {
 namespace {
@@ -37,6 +39,21 @@ void subtract(ClockConstraint piece, const ClockConstraint& removed, std::vector
     }
 }
 
+std::vector<ClockConstraint> without(const ClockConstraint& whole, std::span<const ClockConstraint> constraints) {
+    std::vector<ClockConstraint> pieces{whole};
+    for (const ClockConstraint& removed : constraints) {
+        std::vector<ClockConstraint> rest;
+        for (ClockConstraint& piece : pieces) {
+            subtract(std::move(piece), removed, rest);
+        }
+        if (std::ssize(rest) > limits::branching.most) {
+            throw limits::branching.error();
+        }
+        pieces = std::move(rest);
+    }
+    return pieces;
+}
+
 } // namespace
 
 std::optional<ClockConstraint> tightened(ClockConstraint constraint) {
@@ -64,19 +81,16 @@ std::optional<ClockConstraint> bothOf(ClockConstraint first, const ClockConstrai
     return tightened(std::move(first));
 }
 
-std::vector<ClockConstraint> noneOf(const std::vector<ClockConstraint>& constraints) {
-    std::vector<ClockConstraint> pieces(1);
-    for (const ClockConstraint& removed : constraints) {
-        std::vector<ClockConstraint> rest;
-        for (ClockConstraint& piece : pieces) {
-            subtract(std::move(piece), removed, rest);
-        }
-        if (std::ssize(rest) > limits::branching.most) {
-            throw limits::branching.error();
-        }
-        pieces = std::move(rest);
+std::vector<ClockConstraint> disjoint(const std::vector<ClockConstraint>& constraints) {
+    std::vector<ClockConstraint> pieces;
+    for (std::size_t i = 0; i < constraints.size(); ++i) {
+        std::ranges::move(without(constraints[i], std::span(constraints).first(i)), std::back_inserter(pieces));
     }
     return pieces;
+}
+
+std::vector<ClockConstraint> noneOf(const std::vector<ClockConstraint>& constraints) {
+    return without({}, constraints);
 }
 
 } // namespace faultscope

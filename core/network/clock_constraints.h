@@ -16,6 +16,9 @@ std::optional<ClockConstraint> tightened(ClockConstraint constraint);
 /// The same for both constraints together.
 std::optional<ClockConstraint> bothOf(ClockConstraint first, const ClockConstraint& second);
 
+/// Disjoint constraints that together hold exactly when one of these does.
+std::vector<ClockConstraint> disjoint(const std::vector<ClockConstraint>& constraints);
+
 /// Disjoint constraints that together hold exactly when none of these does. Throws Error past limits::branching.
 std::vector<ClockConstraint> noneOf(const std::vector<ClockConstraint>& constraints);
 

@@ -65,6 +65,9 @@ void Effects::visit(TermId id, Use& use) {
         touch(program_.operand(term, 0), 1, false, use);
     } else if (term.op == Op::Assign || term.op == Op::Postfix || term.op == Op::ClockSet) {
         touch(program_.operand(term, 0), 1, true, use);
+    } else if (term.op == Op::DifferenceTest) {
+        touch(program_.operand(term, 0), 1, false, use);
+        touch(program_.operand(term, 1), 1, false, use);
     } else if (term.op == Op::Same || term.op == Op::Copy) {
         touch(program_.operand(term, 0), term.count, term.op == Op::Copy, use);
         touch(program_.operand(term, 1), term.count, false, use);

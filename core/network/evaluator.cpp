@@ -98,6 +98,13 @@ std::int32_t Evaluator::compute(const Term& term) {
         return operand(term, operand(term, 0) != 0 ? 1 : 2);
     case Op::Natural:
         return natural(term, operand(term, 0));
+    case Op::Assert:
+        return operand(term, 0) != 0 ? 1 : halt(program_.complaint(term, phrase("assertion", "“%1” fails.")));
+    case Op::DifferenceTest:
+        return differenceTest(term);
+    case Op::Charge:
+        charge_ += operand(term, 0);
+        return 0;
     case Op::Call:
         return call(term);
     case Op::Assign:
@@ -235,6 +242,24 @@ std::int32_t Evaluator::call(const Term& term) {
         return halt(program_.complaint(term, phrase("no-result", "“%1” ends without returning a value.")));
     }
     return function.scalarResult ? load(function.result) : function.result;
+}
+
+std::int32_t Evaluator::differenceTest(const Term& term) {
+    const Address first = operand(term, 0);
+    const Address second = operand(term, 1);
+    const std::int64_t bound = operand(term, 2);
+    if (halted_) {
+        return 0;
+    }
+    std::int64_t halves = 0;
+    if (first != second) {
+        const Difference* known = program_.difference(first, second);
+        if (known == nullptr) {
+            return halt(program_.complaint(term, differenceOutsidePlant));
+        }
+        halves = first < second ? values_[known->variable] : -values_[known->variable];
+    }
+    return arithmetic(term, halves, 2 * bound);
 }
 
 std::int32_t Evaluator::clockTerm(const Term& term) {

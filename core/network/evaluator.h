@@ -2,6 +2,8 @@
 
 #include "core/network/program.h"
 
+#include <utility>
+
 namespace faultscope::compiled {
 
 struct Failure {
@@ -13,6 +15,8 @@ struct Failure {
 inline constexpr Phrase outOfRange = phrase("out-of-range", "“%1” gives %2 the value %3, outside its range %4 to %5.");
 inline constexpr Phrase negativeAmount = phrase("negative-amount", "“%1” is %2, but must not be negative.");
 inline constexpr Phrase indexOutside = phrase("index-outside", "In “%1” the index is %2, outside the range %3 to %4.");
+inline constexpr Phrase differenceOutsidePlant =
+    phrase("unsupported-clock-difference", "Only the plant's automata can test a difference of clocks (“%1”).");
 
 /// Runs terms. It never throws: what goes wrong waits in takeFailure.
 class Evaluator {
@@ -27,6 +31,8 @@ public:
 
     /// The first failure since the last call.
     std::optional<Failure> takeFailure();
+    /// What updates have charged since the last call.
+    std::int64_t takeCharge() { return std::exchange(charge_, 0); }
     /// Of the last read or run.
     [[nodiscard]] std::int64_t operations() const { return operations_; }
 
@@ -42,6 +48,7 @@ private:
     std::int32_t call(const Term& term);
     void loop(const Term& term);
     std::int32_t clockTerm(const Term& term);
+    std::int32_t differenceTest(const Term& term);
     std::int32_t natural(const Term& term, std::int32_t value);
     void store(const Term& term, Address address, std::int32_t value);
     bool mayGoOn(const Term& term);
@@ -58,6 +65,7 @@ private:
     bool halted_ = false;
     bool returning_ = false;
     std::int64_t operations_ = 0;
+    std::int64_t charge_ = 0;
 };
 
 } // namespace faultscope::compiled

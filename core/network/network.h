@@ -21,6 +21,8 @@ struct Variable {
     std::string name; ///< As shown to the user: "n", "P(1).queue[2].id".
     std::int32_t lowest = 0;
     std::int32_t highest = 0;
+    bool boolean = false;
+    bool hidden = false; ///< Not one of the model's integers, and so not to be shown or counted.
 };
 
 /// The greatest constants that a clock can still be compared with before it is next set; -1 where there is none.

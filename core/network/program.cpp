@@ -45,11 +45,19 @@ void Traits::add(const Traits& other) {
     writesState = writesState || other.writesState;
     testsClocks = testsClocks || other.testsClocks;
     returns = returns || other.returns;
+    testsDifferences = testsDifferences || other.testsDifferences;
 }
 
 std::optional<std::int32_t> Program::constant(TermId id) const {
     const Term& term = (*this)[id];
     return term.op == Op::Constant ? std::optional(term.value) : std::nullopt;
+}
+
+const Difference* Program::difference(Address one, Address other) const {
+    const auto clocksOf = [](const Difference& known) { return std::pair(index(known.first), index(known.second)); };
+    const std::pair<std::uint32_t, std::uint32_t> wanted = std::minmax(cells[one].slot, cells[other].slot);
+    const auto found = std::ranges::lower_bound(differences, wanted, {}, clocksOf);
+    return found != differences.end() && clocksOf(*found) == wanted ? &*found : nullptr;
 }
 
 Message Program::complaint(const Term& term, Phrase what, std::vector<std::string> more) const {

@@ -29,6 +29,9 @@ struct Cell {
     std::int32_t initial = 0;
     Address first = 0; ///< Of the array or struct that it is part of.
     std::string name;
+    bool boolean = false;
+    bool meta = false;
+    bool hidden = false; ///< As in Variable. A double is one, which stays 0 since nothing may depend on it.
 };
 
 /// A position in Program::terms. As a statement, a constant does nothing.
@@ -44,9 +47,11 @@ enum class Op : std::uint8_t {
     Binary,    ///< a `operation` b
     And,
     Or,
-    Choice,  ///< a ? b : c, and the if statement.
-    Same,    ///< Whether the `count` cells at a and at b are equal.
-    Natural, ///< a, which must not be negative.
+    Choice,         ///< a ? b : c, and the if statement.
+    Same,           ///< Whether the `count` cells at a and at b are equal.
+    Natural,        ///< a, which must not be negative.
+    Assert,         ///< Fails if a is 0.
+    DifferenceTest, ///< The clock at a, less the clock at b, `operation` c.
     // From here on, all but ClockTest may write.
     Call,    ///< Of function `value`.
     Assign,  ///< Puts b at a, through `operation` if there is one.
@@ -60,6 +65,7 @@ enum class Op : std::uint8_t {
     Return,    ///< Leaves the function, whose result is in its cells by then.
     ClockTest, ///< The clock at a `operation` b. It counts as true, and leaves the bound to the caller.
     ClockSet,  ///< Sets the clock at a to b.
+    Charge,    ///< Adds a to the cost of the step.
 };
 
 /// What evaluating a term may do.
@@ -69,7 +75,9 @@ struct Traits {
     bool writesState = false;
     bool testsClocks = false;
     bool returns = false;
+    bool testsDifferences = false; ///< Which, unlike the clocks themselves, do not change as time passes.
 
+    [[nodiscard]] bool timed() const { return testsClocks || testsDifferences; }
     void add(const Traits& other);
 };
 
@@ -110,6 +118,14 @@ struct Function {
     bool scalarResult = false; ///< A call gives the result's value, and not its address.
 };
 
+/// Two clocks whose difference is tested. Values are in halves: 2n is n, and 2n + 1 is anything between n and n + 1.
+struct Difference {
+    ClockId first{};
+    ClockId second{};               ///< The later one, which is subtracted.
+    std::vector<std::int32_t> cuts; ///< Sorted. Each is the least value of a class that no test tells apart.
+    std::uint32_t variable = 0;     ///< It holds the member of the present class that is nearest to 0.
+};
+
 struct Program {
     std::vector<Cell> cells;
     std::vector<Term> terms{Term{}, Term{.value = 1}}; ///< Operands come before the terms that use them.
@@ -119,6 +135,7 @@ struct Program {
     std::vector<Address> variables;
     std::vector<std::int32_t> initialValues; ///< Of the variables.
     std::vector<Address> clocks;
+    std::vector<Difference> differences; ///< Sorted by their clocks.
     std::uint32_t localCount = 0;
     std::int64_t parts = 0; ///< Counts against limits::expansion.
 
@@ -130,6 +147,8 @@ struct Program {
         return operandLists[term.firstOperand + position];
     }
     [[nodiscard]] std::optional<std::int32_t> constant(TermId id) const;
+    /// Of the clocks at these addresses, in either order; null if it is not listed.
+    [[nodiscard]] const Difference* difference(Address one, Address other) const;
     /// An error at the term's place, whose first argument is the term's text.
     [[nodiscard]] Message complaint(const Term& term, Phrase what, std::vector<std::string> more = {}) const;
 };

@@ -215,6 +215,7 @@ Interval Ranges::evaluate(const Term& term) {
     case Op::And:
     case Op::Or:
     case Op::Same:
+    case Op::DifferenceTest:
         return {0, 1};
     default:
         return Interval::any();

@@ -73,7 +73,7 @@ struct Step {
     std::vector<ClockReset> resets; ///< Each clock at most once.
     Configuration target;
     std::int64_t cost = 0;
-    std::vector<EdgeRef> edges;
+    std::vector<EdgeRef> edges; ///< In the order of their updates. Through a branch point, a process takes several.
 };
 
 /// A step that would put an integer out of range, divide by zero, or the like. It is an error if it can happen.

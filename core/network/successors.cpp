@@ -3,6 +3,7 @@
 #include "core/network/successors.h"
 
 #include "core/network/clock_constraints.h"
+#include "core/network/differences.h"
 
 #include <algorithm>
 #include <list>
@@ -234,7 +235,6 @@ private:
             const auto fault =
                 std::ranges::find_if(combination.parts, [this](const Offer* part) { return isFault(part->event); });
             const EventId event = fault == combination.parts.end() ? rendezvous.parts.front().event : (*fault)->event;
-            std::ranges::sort(combination.parts, {}, &Offer::process);
             if (!combination.parts.empty()) {
                 fire(event, std::move(combination));
             }
@@ -253,6 +253,9 @@ private:
         for (const Offer* part : combination.parts) {
             const Transition& edge = *part->edge;
             step.edges.push_back({idAt<ProcessId>(part->process), edge.id});
+            for (const ItemId branch : edge.branches) {
+                step.edges.push_back({idAt<ProcessId>(part->process), branch});
+            }
             step.target[part->process] = static_cast<std::int32_t>(edge.target);
             step.event = isFault(step.event) ? step.event : edge.entry.value_or(step.event);
             step.cost += evaluator_.read(edge.cost, values_);
@@ -264,7 +267,14 @@ private:
         if (auto own = evaluator_.takeFailure(); own && !failure) {
             failure = std::move(own);
         }
-        arrive(std::move(step), std::move(failure));
+        step.cost += evaluator_.takeCharge();
+        if (tables_.program.differences.empty() || (failure && failure->halted)) {
+            arrive(std::move(step), std::move(failure));
+        } else {
+            for (Step& piece : withDifferences(tables_, std::move(step))) {
+                arrive(std::move(piece), failure);
+            }
+        }
         if (std::ssize(result_.steps) + std::ssize(result_.failing) > limits::branching.most) {
             throw limits::branching.error();
         }

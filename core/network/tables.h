@@ -20,7 +20,7 @@ enum class Role : std::uint8_t {
     Receive,
 };
 
-/// An edge of an instance, for one value of its select.
+/// An edge of an instance, for one value of its select, one alternative of its guard and one way through branch points.
 struct Transition {
     ItemId id{};
     std::uint32_t target = 0;
@@ -32,6 +32,7 @@ struct Transition {
     Condition guard;
     TermId update{};
     TermId cost{};
+    std::vector<ItemId> branches; ///< The edges that follow it out of branch points.
 };
 
 struct Position {
@@ -46,6 +47,9 @@ struct Instance {
     std::vector<Position> positions;
     std::vector<std::uint32_t> initial;
     std::vector<ClockCeiling> ceilings; ///< Per location, then per clock of Process::clocks.
+    /// Per location, or else empty: the positions in Program::differences of those that the process may test before
+    /// it sets one of their clocks.
+    std::vector<std::vector<std::uint32_t>> liveDifferences;
 };
 
 /// A synchronisation vector, or a Shared event of several processes.

@@ -15,4 +15,11 @@
     <sub-class-of type="text/plain"/>
     <glob pattern="*.tck"/>
   </mime-type>
+  <mime-type type="text/x-uppaal-xta">
+    <comment>UPPAAL model as text</comment>
+    <comment xml:lang="fr">modèle UPPAAL textuel</comment>
+    <comment xml:lang="zh_CN">UPPAAL 文本模型</comment>
+    <sub-class-of type="text/plain"/>
+    <glob pattern="*.xta"/>
+  </mime-type>
 </mime-info>

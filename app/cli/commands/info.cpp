@@ -31,10 +31,11 @@ void reportSize(Invocation& call) {
             edges += std::ssize(drawn->edges);
         }
     }
+    const std::int64_t variables = std::ranges::count(network.variables(), false, &Variable::hidden);
     call.json().update({{"name", call.model().name},
                         {"automata", network.processes().size()},
                         {"clocks", network.clocks().size()},
-                        {"variables", network.variables().size()},
+                        {"variables", variables},
                         {"locations", locations},
                         {"edges", edges},
                         {"events", network.events().size()},
@@ -42,8 +43,7 @@ void reportSize(Invocation& call) {
     call.say((call.model().name.empty() ? call.modelFile() : call.model().name) + " has " +
              counted(std::ssize(network.processes()), "automaton", "automata") + " with " +
              counted(locations, "location") + " and " + counted(edges, "edge") + ", " +
-             counted(std::ssize(network.clocks()), "clock") + ", " +
-             counted(std::ssize(network.variables()), "variable") + " and " +
+             counted(std::ssize(network.clocks()), "clock") + ", " + counted(variables, "variable") + " and " +
              counted(std::ssize(network.events()), "event") + '.' +
              (network.logicalTime() ? " It runs in logical time." : ""));
 }

@@ -16,6 +16,8 @@ struct Operand {
     bool writable = false;
     TermId shift{}; ///< For a clock: the 3 of `x + 3`.
     Span span;
+    std::optional<TermId> subtracted; ///< For a clock: the address of the y of `x - y`.
+    std::optional<double> real;       ///< For a real number that is a constant.
 };
 
 struct Symbol {
@@ -29,6 +31,7 @@ struct Symbol {
     Operand operand; ///< Of a type or a function, only the type counts.
     std::uint32_t function = 0;
     std::vector<Parameter> parameters;
+    std::vector<Message> refusals; ///< What a function holds that cannot be analysed. They count once it is called.
 };
 
 class Scope {

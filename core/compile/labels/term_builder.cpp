@@ -1,6 +1,8 @@
 #include "core/compile/labels/term_builder.h"
 
 #include <algorithm>
+#include <cstdlib>
+#include <iterator>
 #include <utility>
 
 namespace faultscope::compiled {
@@ -124,7 +126,7 @@ TermId TermBuilder::binary(Operator operation, TermId a, TermId b, Span span) {
 
 TermId TermBuilder::truth(TermId term, Span span) {
     const Term& made = program_[term];
-    const bool logical = made.op == Op::And || made.op == Op::Or || made.op == Op::Same || made.traits.testsClocks ||
+    const bool logical = made.op == Op::And || made.op == Op::Or || made.op == Op::Same || made.traits.timed() ||
                          (made.op == Op::Binary && isComparison(made.operation));
     return logical ? term : binary(Operator::NotEqual, term, TermId::Zero, span);
 }
@@ -136,10 +138,13 @@ TermId TermBuilder::negation(TermId id, Span span) {
     if (term.op == Op::ClockTest) {
         return clockTest(parts[0], opposite(term.operation), parts[1], span);
     }
+    if (term.op == Op::DifferenceTest) {
+        return differenceTest(parts[0], parts[1], opposite(term.operation), parts[2], span);
+    }
     if (term.op == Op::Binary && isComparison(term.operation)) {
         return binary(opposite(term.operation), parts[0], parts[1], span);
     }
-    if (!term.traits.testsClocks) {
+    if (!term.traits.timed()) {
         return binary(Operator::Equal, id, TermId::Zero, span);
     }
     spend(std::ssize(parts), span);
@@ -215,6 +220,80 @@ TermId TermBuilder::clockTest(TermId clock, Operator comparison, TermId bound, S
     }
     return add({.op = Op::ClockTest, .operation = comparison, .traits = {.testsClocks = true}, .span = span},
                {clock, bound});
+}
+
+TermId TermBuilder::differenceTest(TermId clock, TermId subtracted, Operator comparison, TermId bound, Span span) {
+    require(limits::clockConstant, std::abs(std::int64_t{program_.constant(bound).value_or(0)}), span);
+    return add({.op = Op::DifferenceTest,
+                .operation = comparison,
+                .traits = {.readsState = true, .testsDifferences = true},
+                .span = span},
+               {clock, subtracted, bound});
+}
+
+std::vector<TermId> TermBuilder::alternatives(TermId id) {
+    const Term term = program_[id];
+    if (!term.traits.testsClocks || (term.op == Op::ClockTest && term.operation != Operator::NotEqual)) {
+        return {id};
+    }
+    const auto listed = program_.operands(term);
+    const std::vector<TermId> parts(listed.begin(), listed.end());
+    std::vector<TermId> result;
+    if (term.op == Op::ClockTest) {
+        result = {clockTest(parts[0], Operator::Less, parts[1], term.span),
+                  clockTest(parts[0], Operator::Greater, parts[1], term.span)};
+    } else if (term.op == Op::Choice) {
+        result = alternatives(parts[1]);
+        std::vector<TermId> otherwise = alternatives(parts[2]);
+        result.resize(std::max(result.size(), otherwise.size()));
+        otherwise.resize(result.size());
+        for (std::size_t i = 0; i < result.size(); ++i) {
+            result[i] = choice(parts[0], result[i], otherwise[i], term.span);
+        }
+    } else {
+        result = term.op == Op::And ? alternativesOfAll(parts, term.span) : alternativesOfAny(parts, term.span);
+    }
+    return result.size() == 1 ? std::vector{id} : result;
+}
+
+std::vector<TermId> TermBuilder::alternativesOfAll(const std::vector<TermId>& parts, Span span) {
+    std::vector<std::vector<TermId>> options;
+    std::int64_t count = 1;
+    for (const TermId part : parts) {
+        require(limits::alternatives, count *= std::ssize(options.emplace_back(alternatives(part))), span);
+    }
+    std::vector<TermId> result(count);
+    for (std::size_t k = 0; count > 1 && k < result.size(); ++k) {
+        spend(std::ssize(parts), span);
+        std::vector<TermId> chosen;
+        std::size_t digits = k;
+        for (const std::vector<TermId>& option : options) {
+            chosen.push_back(option[digits % option.size()]);
+            digits /= option.size();
+        }
+        result[k] = junction(Op::And, std::move(chosen), span);
+    }
+    return result;
+}
+
+std::vector<TermId> TermBuilder::alternativesOfAny(const std::vector<TermId>& parts, Span span) {
+    std::vector<TermId> plain;
+    std::vector<TermId> result;
+    for (const TermId part : parts) {
+        std::ranges::copy(alternatives(part), std::back_inserter(program_[part].traits.testsClocks ? result : plain));
+        require(limits::alternatives, std::ssize(result), span);
+    }
+    if (result.size() == 1) {
+        return result;
+    }
+    // Where the integers settle it, only the first one holds.
+    const TermId settled = junction(Op::Or, std::move(plain), span);
+    const TermId open = negation(settled, span);
+    spend(std::ssize(result), span);
+    for (std::size_t i = 0; i < result.size(); ++i) {
+        result[i] = junction(i == 0 ? Op::Or : Op::And, {i == 0 ? settled : open, result[i]}, span);
+    }
+    return result;
 }
 
 TermId TermBuilder::call(std::uint32_t function, std::span<const TermId> arguments, Span span) {

@@ -39,12 +39,17 @@ public:
     TermId choice(TermId condition, TermId then, TermId otherwise, Span span);
     TermId sequence(std::vector<TermId> statements, Span span);
     TermId clockTest(TermId clock, Operator comparison, TermId bound, Span span);
+    TermId differenceTest(TermId clock, TermId subtracted, Operator comparison, TermId bound, Span span);
+    /// Conjunctions of clock bounds, once the integers are known, of which one holds exactly when the term does.
+    std::vector<TermId> alternatives(TermId id);
     TermId call(std::uint32_t function, std::span<const TermId> arguments, Span span);
 
     /// Evaluates now, with the variables as they start: the term's value or, if `cells` is not 0, those at it.
     std::vector<std::int32_t> evaluate(TermId term, std::int32_t cells = 0);
 
 private:
+    std::vector<TermId> alternativesOfAll(const std::vector<TermId>& parts, Span span);
+    std::vector<TermId> alternativesOfAny(const std::vector<TermId>& parts, Span span);
     void noteAccess(TermId address, bool writes, Traits& traits);
     void noteAccesses(Term& term, std::span<const TermId> operands);
 

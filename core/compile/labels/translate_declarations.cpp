@@ -54,6 +54,7 @@ Type Translator::recordType(const TypeName& name, const Scope& scope) {
         record.depth = std::max(record.depth, type->depth + 1);
         record.longestPath = std::max(record.longestPath, type->longestPath + std::ssize(field.name) + 1);
         record.data = record.data && type->data;
+        record.reals = std::max(record.reals, type->reals);
         terms_.require(limits::elements, record.size, field.span);
         terms_.require(limits::nesting, record.depth, field.span);
     }
@@ -73,6 +74,8 @@ TypePtr Translator::resolve(const TypeName& name, const Scope& scope) {
         type = recordType(name, scope);
     } else if (name.kind == TypeName::Kind::Size) {
         type = rangeType(0, std::int64_t{constant(name.bounds[0], scope)} - 1, name.span);
+    } else if (name.kind == TypeName::Kind::Real || name.kind == TypeName::Kind::Hybrid) {
+        type = *realType(name.kind == TypeName::Kind::Real ? Type::Reals::Double : Type::Reals::HybridClock);
     } else if (!name.bounds.empty()) {
         const std::int32_t lowest = constant(name.bounds[0], scope);
         type = rangeType(lowest, constant(name.bounds[1], scope), name.span);
@@ -87,6 +90,7 @@ TypePtr Translator::resolve(const TypeName& name, const Scope& scope) {
         terms_.fail(prefixMisused, name.span);
     }
     type.constant = type.constant || name.constant;
+    type.meta = type.meta || name.meta;
     type.urgent = type.urgent || name.urgent;
     type.broadcast = type.broadcast || name.broadcast;
     return std::make_shared<Type>(std::move(type));
@@ -119,7 +123,8 @@ TypePtr Translator::arrayType(const TypePtr& element, const TypeName& dimension,
                                        .size = static_cast<std::int32_t>(array.count()) * element->size,
                                        .depth = element->depth + 1,
                                        .longestPath = element->longestPath + 4,
-                                       .element = element});
+                                       .element = element,
+                                       .reals = element->reals});
 }
 
 TypePtr Translator::typeOf(const Declaration& declaration, const Scope& scope) {
@@ -132,6 +137,27 @@ TypePtr Translator::typeOf(const Declaration& declaration, const Scope& scope) {
         type = arrayType(type, *declaration.dimensions[i], scope);
     }
     return type;
+}
+
+/// A value without a name is for the field after the one before.
+std::vector<const Expression*> Translator::inOrderOfFields(const Expression& list, const Type& type) const {
+    std::vector<const Expression*> values(list.operands.size());
+    std::size_t next = 0;
+    for (const Expression& given : list.operands) {
+        const bool named = given.kind == Expression::Kind::Field;
+        if (named) {
+            next = std::ranges::find(type.members, given.name, &Type::Member::name) - type.members.begin();
+            terms_.spend(std::ssize(type.members) / 64, given.span);
+            if (next == type.members.size()) {
+                terms_.fail(unknownField, {given.span.offset, static_cast<int>(given.name.size())});
+            }
+        }
+        if (next == values.size() || values[next] != nullptr) {
+            terms_.fail(phrase("field-filled", "There is no field left for “%1” to fill."), given.span);
+        }
+        values[next++] = named ? given.operands.data() : &given;
+    }
+    return values;
 }
 
 void Translator::pieces(const Expression& initialiser, const TypePtr& type, std::int32_t offset, const Scope& scope,
@@ -147,8 +173,9 @@ void Translator::pieces(const Expression& initialiser, const TypePtr& type, std:
                     {std::to_string(initialiser.operands.size()), std::to_string(wanted)},
                     terms_.place(initialiser.span));
     }
+    const std::vector<const Expression*> values = inOrderOfFields(initialiser, *type);
     for (std::int32_t i = 0; i < wanted; ++i) {
-        pieces(initialiser.operands[i], array ? type->element : type->members[i].type,
+        pieces(*values[i], array ? type->element : type->members[i].type,
                offset + (array ? i * type->element->size : type->members[i].offset), scope, into);
     }
 }
@@ -173,10 +200,18 @@ Operand Translator::reserve(const TypePtr& type, const std::string& name, Cell::
 void Translator::fill(Address first, const Piece& piece) {
     Program& program = terms_.program();
     if (!piece.type->data) {
-        if (piece.type->kind != Type::Kind::Clock || piece.value.addressed || piece.value.term != TermId::Zero) {
+        if (piece.type->kind != Type::Kind::Clock || realValue(piece.value) != 0.0) {
             terms_.fail(
                 phrase("clock-initialiser", "Clocks start at 0 and channels have no value, so “%1” cannot be used."),
                 piece.value.span);
+        }
+        return;
+    }
+    if (piece.type->real()) {
+        requireShape(*piece.type, piece.value);
+        requirePure(piece.value);
+        if (const auto known = realValue(piece.value); known && program.cells[first].kind == Cell::Kind::Constant) {
+            realConstants_[first + piece.offset] = *known;
         }
         return;
     }
@@ -261,7 +296,8 @@ void Translator::declareAll(Source text, Scope& scope, const std::string& owner)
 void Translator::bind(const Declaration& parameter, const Operand& argument, std::uint32_t argumentSource, Scope& scope,
                       const std::string& owner) {
     const TypePtr type = typeOf(parameter, scope);
-    const bool refers = !type->data || (parameter.reference && (argument.addressed || !type->constant));
+    const bool refers = !type->data || (parameter.reference && (argument.addressed || !type->constant)) ||
+                        (parameter.oldStyle && argument.writable && !type->constant);
     Operand object = refers ? argument : create(type, owner + parameter.name, parameter.span);
     const std::uint32_t parameterSource = terms_.current();
     terms_.reopen(argumentSource);

@@ -1,27 +1,13 @@
 #include "core/compile/labels/translator.h"
-#include "core/language/grammar.h"
 #include "core/language/suggestion.h"
 
 #include <algorithm>
-#include <array>
 
 namespace faultscope::compiled {
 namespace {
 
-constexpr Phrase clockMisused = phrase(
-    "clock-misused",
-    "In “%1” a clock is used as a number. A clock can only be compared with an integer, in a guard or an invariant, or set to one.");
-
 bool isClock(const Operand& operand) {
     return operand.type->kind == Type::Kind::Clock;
-}
-
-bool isRealFunction(const std::string& name) {
-    constexpr auto names = std::to_array<std::string_view>(
-        {"fabs", "fmod",  "fma",  "fmax",  "fmin",  "exp",   "exp2", "ln",    "log",  "log10",
-         "log2", "pow",   "sqrt", "cbrt",  "hypot", "sin",   "cos",  "tan",   "asin", "acos",
-         "atan", "atan2", "ceil", "floor", "trunc", "round", "fint", "random"});
-    return std::ranges::find(names, name) != names.end() || name.starts_with("random_");
 }
 
 } // namespace
@@ -37,10 +23,8 @@ const Symbol& Translator::lookUp(const std::string& name, Span span, const Scope
     if (kind == Symbol::Kind::Type) {
         what = phrase("unknown-type", "“%1” is not a type.");
     } else if (kind == Symbol::Kind::Function) {
-        what = isRealFunction(name)
-                   ? realNumbersRefused
-                   : phrase("unknown-function",
-                            "“%1” is not a function declared before this point. Functions cannot be recursive.");
+        what = phrase("unknown-function",
+                      "“%1” is not a function declared before this point. Functions cannot be recursive.");
     }
     throw unknownName(what, name, scope.names([kind](const Symbol& other) { return other.kind == kind; }),
                       terms_.place(span));
@@ -60,7 +44,7 @@ Operand Translator::translate(const Expression& expression, const Scope& scope) 
     case Expression::Kind::Name:
         return lookUp(expression.name, expression.span, scope, Symbol::Kind::Value).operand;
     case Expression::Kind::Unary:
-        return number(unary(expression, scope));
+        return unary(expression, scope);
     case Expression::Kind::Binary:
         return expression.op >= Operator::And ? number(connective(expression, scope)) : binary(expression, scope);
     case Expression::Kind::Assignment:
@@ -76,13 +60,21 @@ Operand Translator::translate(const Expression& expression, const Scope& scope) 
         return call(expression, scope);
     case Expression::Kind::Quantifier:
         return number(quantifier(expression, scope));
+    case Expression::Kind::Real:
+        return realNumber(expression.name);
+    case Expression::Kind::Rate:
+        terms_.fail(stopwatchRefused, expression.span);
     case Expression::Kind::List:
+    case Expression::Kind::Field:
         break;
     }
     terms_.fail(phrase("list-for-scalar", "“%1” is a list, but a single value is needed here."), expression.span);
 }
 
 TermId Translator::logical(const Operand& operand) {
+    if (operand.type->real()) {
+        refuseReal(operand);
+    }
     if (!operand.type->scalar()) {
         terms_.fail(isClock(operand) ? clockMisused : phrase("not-an-integer", "“%1” is not an integer."),
                     operand.span);
@@ -91,8 +83,11 @@ TermId Translator::logical(const Operand& operand) {
 }
 
 TermId Translator::integer(const Operand& operand) {
-    if (term(operand.term).traits.testsClocks) {
-        terms_.fail(clockMisused, operand.span);
+    if (term(operand.term).traits.timed()) {
+        terms_.fail(result_.type ? clockTestedInFunction
+                                 : phrase("clock-misused", "“%1” tests a clock, so it can only be a condition in a "
+                                                           "guard or an invariant, and not a value."),
+                    operand.span);
     }
     return logical(operand);
 }
@@ -102,24 +97,31 @@ TermId Translator::integerFor(const Type& type, const Operand& operand) {
     return converts ? terms_.truth(integer(operand), operand.span) : integer(operand);
 }
 
-TermId Translator::unary(const Expression& expression, const Scope& scope) {
+Operand Translator::unary(const Expression& expression, const Scope& scope) {
     const Operand inner = operand(expression.operands[0], scope);
     if (expression.op == Operator::Not) {
-        return terms_.negation(logical(inner), expression.span);
+        return number(terms_.negation(logical(inner), expression.span));
+    }
+    if (expression.op == Operator::Negate && (inner.type->real() || isClock(inner))) {
+        return isClock(inner) ? clockOperation(Operator::Subtract, number(TermId::Zero), inner, expression.span)
+                              : realOperation(Operator::Subtract, number(TermId::Zero), inner, expression.span);
     }
     const TermId minuend = terms_.constant(expression.op == Operator::Negate ? 0 : -1);
-    return terms_.binary(Operator::Subtract, minuend, integer(inner), expression.span);
+    return number(terms_.binary(Operator::Subtract, minuend, integer(inner), expression.span));
 }
 
 TermId Translator::connective(const Expression& expression, const Scope& scope) {
     const Span span = expression.span;
     std::vector<TermId> parts;
     for (const Expression& part : expression.operands) {
-        const Operand value = operand(part, scope);
-        parts.push_back(expression.op == Operator::Xor ? terms_.truth(integer(value), span) : logical(value));
+        parts.push_back(logical(operand(part, scope)));
+    }
+    if (expression.op == Operator::Xor && (term(parts[0]).traits.timed() || term(parts[1]).traits.timed())) {
+        return either(parts[0], terms_.negation(parts[1], span), parts[1], span);
     }
     if (expression.op == Operator::Xor) {
-        return terms_.binary(Operator::NotEqual, parts[0], parts[1], span);
+        const TermId first = terms_.truth(parts[0], span);
+        return terms_.binary(Operator::NotEqual, first, terms_.truth(parts[1], span), span);
     }
     if (expression.op == Operator::Imply) {
         parts[0] = terms_.negation(parts[0], span);
@@ -128,15 +130,38 @@ TermId Translator::connective(const Expression& expression, const Scope& scope) 
 }
 
 Operand Translator::binary(const Expression& expression, const Scope& scope) {
+    for (std::size_t side = 0; side < 2 && expression.op == Operator::Equal; ++side) {
+        if (expression.operands[side].kind == Expression::Kind::Rate) {
+            return number(clockRate(expression.operands[side], expression.operands[1 - side], scope));
+        }
+    }
     const Operand left = operand(expression.operands[0], scope);
     const Operand right = operand(expression.operands[1], scope);
     const Span span = expression.span;
     if (isClock(left) || isClock(right)) {
         return clockOperation(expression.op, left, right, span);
     }
-    if (left.type->aggregate() && left.type->data &&
-        (expression.op == Operator::Equal || expression.op == Operator::NotEqual)) {
+    if (left.type->real() || right.type->real()) {
+        return realOperation(expression.op, left, right, span);
+    }
+    const bool equates = expression.op == Operator::Equal || expression.op == Operator::NotEqual;
+    const auto isTruth = [this](const Operand& side) {
+        const Term& made = term(side.term);
+        return made.traits.timed() || side.type->kind == Type::Kind::Boolean ||
+               (!side.addressed && (side.term <= TermId::One || isComparison(made.operation)));
+    };
+    if (equates && (term(left.term).traits.timed() || term(right.term).traits.timed()) && isTruth(left) &&
+        isTruth(right)) {
+        const TermId same = logical(right);
+        const TermId other = terms_.negation(same, span);
+        return number(expression.op == Operator::Equal ? either(logical(left), same, other, span)
+                                                       : either(logical(left), other, same, span));
+    }
+    if (left.type->aggregate() && left.type->data && equates) {
         requireShape(*left.type, right);
+        if (left.type->reals != Type::Reals::None) {
+            refuseReal(left);
+        }
         const TermId same =
             terms_.add({.op = Op::Same, .count = left.type->size, .span = span}, {left.term, right.term});
         return number(expression.op == Operator::Equal ? same : terms_.negation(same, span));
@@ -145,33 +170,25 @@ Operand Translator::binary(const Expression& expression, const Scope& scope) {
     return number(terms_.binary(expression.op, first, integer(right), span));
 }
 
-Operand Translator::clockOperation(Operator operation, const Operand& left, const Operand& right, Span span) {
-    if (isClock(left) && isClock(right)) {
-        const bool difference = operation == Operator::Subtract || isComparison(operation);
-        terms_.fail(difference ? phrase("unsupported-clock-difference", "Clock differences (“%1”) are not supported.")
-                               : clockMisused,
-                    span);
-    }
-    Operand clock = isClock(left) ? left : right;
-    const TermId other = integer(isClock(left) ? right : left);
-    if (isComparison(operation)) {
-        const TermId bound = terms_.binary(Operator::Subtract, other, clock.shift, span);
-        return number(terms_.clockTest(clock.term, isClock(left) ? operation : mirrored(operation), bound, span));
-    }
-    if (operation != Operator::Add && (operation != Operator::Subtract || !isClock(left))) {
-        terms_.fail(clockMisused, span);
-    }
-    clock.shift = terms_.binary(operation, clock.shift, other, span);
-    clock.writable = false;
-    return clock;
-}
-
 Operand Translator::conditional(const Expression& expression, const Scope& scope) {
-    const TermId test = integer(expression.operands[0], scope);
+    const Operand asked = operand(expression.operands[0], scope);
     Operand then = operand(expression.operands[1], scope);
     const Operand otherwise = operand(expression.operands[2], scope);
+    if (term(asked.term).traits.timed() && then.type->scalar()) {
+        const TermId first = logical(then);
+        return number(either(asked.term, first, logical(otherwise), expression.span));
+    }
+    const TermId test = integer(asked);
+    if (then.type->real() || otherwise.type->real()) {
+        const auto known = terms_.program().constant(test);
+        Operand result = unknownReal({}, expression.span);
+        const TermId first = unknownReal({&then, 1}, then.span).term;
+        result.term = terms_.choice(test, first, unknownReal({&otherwise, 1}, otherwise.span).term, expression.span);
+        result.real = known ? realValue(*known != 0 ? then : otherwise) : std::nullopt;
+        return result;
+    }
     requireShape(*then.type, otherwise);
-    if (then.shift != TermId::Zero || otherwise.shift != TermId::Zero) {
+    if (then.shift != TermId::Zero || otherwise.shift != TermId::Zero || then.subtracted || otherwise.subtracted) {
         terms_.fail(clockMisused, expression.span);
     }
     if (then.type->scalar() && !(then.writable && otherwise.writable && then.type->kind == otherwise.type->kind)) {
@@ -216,8 +233,7 @@ Operand Translator::member(const Expression& expression, const Scope& scope) {
         std::vector<std::string> names;
         std::ranges::transform(type->members, std::back_inserter(names), &Type::Member::name);
         const auto length = static_cast<int>(expression.name.size());
-        throw unknownName(phrase("unknown-field", "There is no field “%1” here."), expression.name, names,
-                          terms_.place({expression.span.end() - length, length}));
+        throw unknownName(unknownField, expression.name, names, terms_.place({expression.span.end() - length, length}));
     }
     record.term = terms_.offset(record.term, found->offset, expression.span);
     record.type = found->type;

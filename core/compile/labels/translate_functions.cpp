@@ -12,6 +12,14 @@ constexpr std::int64_t mostCopies = 64;
 constexpr Phrase onlyData =
     phrase("clock-in-function", "“%1” cannot be a clock or a channel: a function can only take those by reference.");
 
+constexpr std::size_t mostRefusals = 50;
+
+/// Whether the fault is ours, and not a slip of the model's author.
+bool isBeyondAnalysis(const Message& message) {
+    return std::string_view(message.what.code).starts_with("unsupported-") || message.is(clockMisused.code) ||
+           message.is(clockTestedInFunction.code);
+}
+
 } // namespace
 
 Function::Parameter Translator::parameter(const Declaration& declaration, Symbol& function, Scope& scope) {
@@ -22,7 +30,7 @@ Function::Parameter Translator::parameter(const Declaration& declaration, Symbol
     }
     Operand object = reserve(declaration.reference ? plainType(Type::Kind::Integer) : type, declaration.name,
                              Cell::Kind::Local, declaration.span);
-    Function::Parameter result{type->scalar() ? Function::Passing::Scalar : Function::Passing::Copy,
+    Function::Parameter result{!type->aggregate() ? Function::Passing::Scalar : Function::Passing::Copy,
                                term(object.term).value, type->size};
     if (declaration.reference) {
         result.passing = Function::Passing::Reference;
@@ -43,7 +51,7 @@ Symbol Translator::function(const Declaration& declaration, const Scope& outer) 
         terms_.fail(hookRefused, declaration.span);
     }
     Symbol symbol{.kind = Symbol::Kind::Function, .operand = {.type = type}};
-    Function made{.name = declaration.name, .resultSize = type->size, .scalarResult = type->scalar()};
+    Function made{.name = declaration.name, .resultSize = type->size, .scalarResult = type->scalar() || type->real()};
     Scope scope(&outer);
     for (const Declaration& declared : declaration.parameters) {
         made.parameters.push_back(parameter(declared, symbol, scope));
@@ -51,7 +59,21 @@ Symbol Translator::function(const Declaration& declaration, const Scope& outer) 
     result_ = reserve(type, declaration.name + "()", Cell::Kind::Local, declaration.span);
     unrolled_ = 1;
     made.result = term(result_.term).value;
-    made.body = block(declaration.body, scope, declaration.span);
+    refusals_.clear();
+    try {
+        made.body = block(declaration.body, scope, declaration.span);
+    } catch (const Error&) {
+        result_ = {};
+        throw;
+    }
+    result_ = {};
+    symbol.refusals = std::move(refusals_);
+    if (!symbol.refusals.empty()) {
+        findings_.warn({.what = phrase("function-left-out", "“%1” cannot be analysed, so no label may call it."),
+                        .arguments = {declaration.name},
+                        .place = terms_.place(declaration.span),
+                        .details = {symbol.refusals.front()}});
+    }
     symbol.function = static_cast<std::uint32_t>(terms_.program().functions.size());
     terms_.program().functions.push_back(std::move(made));
     return symbol;
@@ -71,6 +93,9 @@ TermId Translator::argument(const Symbol::Parameter& parameter, const Operand& g
     if (type.scalar() && !parameter.reference) {
         return integerFor(type, given);
     }
+    if (type.real() && !parameter.reference) {
+        return unknownReal({&given, 1}, given.span).term;
+    }
     requireShape(type, given);
     if (parameter.reference && !type.constant && type.kind != Type::Kind::Channel) {
         requireWritable(given);
@@ -83,9 +108,32 @@ TermId Translator::argument(const Symbol::Parameter& parameter, const Operand& g
     return terms_.add({.op = Op::Hold, .span = given.span}, {cell.term, store(cell, given, given.span)});
 }
 
+void Translator::refuseCall(const Symbol& callee) {
+    for (const Message& refusal : callee.refusals) {
+        if (!result_.type) {
+            findings_.error(refusal);
+        } else if (refusals_.size() < mostRefusals) {
+            refusals_.push_back(refusal);
+        }
+    }
+    throw Error(Findings::consequence);
+}
+
 Operand Translator::call(const Expression& expression, const Scope& scope) {
+    if (scope.find(expression.name) == nullptr) {
+        if (expression.name == "assert" && expression.operands.size() == 1) {
+            return {terms_.add({.op = Op::Assert, .span = expression.span}, {integer(expression.operands[0], scope)}),
+                    plainType(Type::Kind::Void)};
+        }
+        if (std::optional<Operand> real = realCall(expression, scope)) {
+            return std::move(*real);
+        }
+    }
     const Span name{expression.span.offset, static_cast<int>(expression.name.size())};
     const Symbol& callee = lookUp(expression.name, name, scope, Symbol::Kind::Function);
+    if (!callee.refusals.empty()) {
+        refuseCall(callee);
+    }
     if (expression.operands.size() != callee.parameters.size()) {
         terms_.fail(wrongArgumentCount, expression.span, {std::to_string(callee.parameters.size())});
     }
@@ -106,7 +154,20 @@ TermId Translator::block(std::span<const Statement> statements, const Scope& out
     Scope scope(&outer);
     std::vector<TermId> parts;
     for (const Statement& part : statements) {
-        parts.push_back(statement(part, scope));
+        try {
+            parts.push_back(statement(part, scope));
+        } catch (const Error& error) {
+            const bool follows = error.message().is(Findings::consequence.code) && !refusals_.empty();
+            if (!follows && !isBeyondAnalysis(error.message())) {
+                throw;
+            }
+            if (!follows && refusals_.size() < mostRefusals) {
+                refusals_.push_back(error.message());
+            }
+            for (const Declaration& declared : part.declarations) {
+                scope.doubt(declared.name);
+            }
+        }
     }
     return terms_.sequence(std::move(parts), span);
 }

@@ -1,6 +1,7 @@
 #include "core/compile/labels/translator.h"
 
 #include <algorithm>
+#include <array>
 
 namespace faultscope::compiled {
 namespace {
@@ -30,66 +31,22 @@ void Translator::requireWritable(const Operand& operand) const {
 }
 
 void Translator::requireShape(const Type& wanted, const Operand& given) const {
-    if (!sameShape(wanted, *given.type)) {
+    if (given.type->real() && !wanted.real()) {
+        refuseReal(given);
+    }
+    if (!sameShape(wanted, *given.type) && !(wanted.real() && given.type->scalar())) {
         terms_.fail(wrongType, given.span);
     }
-}
-
-Condition Translator::condition(const Expression& expression, const Scope& scope) {
-    const Operand whole = operand(expression, scope);
-    requirePure(whole);
-    const TermId test = logical(whole);
-    requireConvex(test);
-    Condition result;
-    std::vector<TermId> tests;
-    split(test, tests, result.bounds);
-    result.test = terms_.junction(Op::And, std::move(tests), expression.span);
-    return result;
-}
-
-void Translator::requireConvex(TermId id) const {
-    const Term& made = term(id);
-    if (!made.traits.testsClocks) {
-        return;
-    }
-    const auto parts = terms_.program().operands(made);
-    const auto clocked = std::ranges::count_if(parts, [this](TermId part) { return term(part).traits.testsClocks; });
-    if ((made.op == Op::Or && clocked > 1) || (made.op == Op::ClockTest && made.operation == Operator::NotEqual)) {
-        terms_.fail(phrase("unsupported-non-convex",
-                           "Alternatives between clock bounds (“%1”) are not supported. Draw an edge for each."),
-                    made.span);
-    }
-    for (const TermId part : parts) {
-        requireConvex(part);
-    }
-}
-
-void Translator::split(TermId id, std::vector<TermId>& tests, ClockConstraint& bounds) const {
-    const Program& program = terms_.program();
-    const Term& made = term(id);
-    if (made.op == Op::And) {
-        for (const TermId part : program.operands(made)) {
-            split(part, tests, bounds);
-        }
-        return;
-    }
-    if (made.op == Op::ClockTest) {
-        const auto clock = program.constant(program.operand(made, 0));
-        const auto bound = program.constant(program.operand(made, 1));
-        if (clock && bound) {
-            addClockBound(bounds, idAt<ClockId>(program.cells[*clock].slot), made.operation, *bound);
-            return;
-        }
-    }
-    tests.push_back(id);
 }
 
 TermId Translator::update(const std::vector<Expression>& expressions, const Scope& scope) {
     std::vector<TermId> statements;
     for (const Expression& expression : expressions) {
         const Operand done = operand(expression, scope);
-        if (term(done.term).traits.testsClocks) {
-            terms_.fail(phrase("test-in-update", "“%1” tests a clock, which an update cannot do. To set it, write =."),
+        if (term(done.term).traits.timed()) {
+            terms_.fail(result_.type ? clockTestedInFunction
+                                     : phrase("test-in-update",
+                                              "“%1” tests a clock, which an update cannot do. To set it, write =."),
                         expression.span);
         }
         if (doesNothing(expression)) {
@@ -112,10 +69,18 @@ TermId Translator::amount(const Expression& expression, const Scope& scope) {
 }
 
 Operand Translator::assignment(const Expression& expression, const Scope& scope) {
-    const Operand target = operand(expression.operands[0], scope);
     const bool postfix = expression.kind == Expression::Kind::Postfix;
+    if (expression.op == Operator::Add && isBuiltInCost(expression.operands[0], scope)) {
+        const TermId price = postfix ? TermId::One : amount(expression.operands[1], scope);
+        return {terms_.add({.op = Op::Charge, .traits = {.writesState = true}, .span = expression.span}, {price}),
+                plainType(Type::Kind::Void)};
+    }
+    const Operand target = operand(expression.operands[0], scope);
     const Operand value = postfix ? number(TermId::One) : operand(expression.operands[1], scope);
     requireWritable(target);
+    if (target.type->real()) {
+        return unknownReal(std::array{value, target}, expression.span);
+    }
     if (target.type->kind == Type::Kind::Clock &&
         (expression.op != Operator::None || value.type->kind == Type::Kind::Clock)) {
         terms_.fail(clockCopyRefused, expression.span);
@@ -133,16 +98,19 @@ TermId Translator::store(const Operand& target, const Operand& value, Span span)
     if (target.type->scalar()) {
         return terms_.add({.op = Op::Assign, .span = span}, {target.term, integerFor(*target.type, value)});
     }
+    if (target.type->real()) {
+        return unknownReal({&value, 1}, span).term;
+    }
     if (target.type->kind == Type::Kind::Clock) {
-        const TermId time = integer(value);
-        const std::int32_t known = terms_.program().constant(time).value_or(0);
+        const TermId given = time(value);
+        const std::int32_t known = terms_.program().constant(given).value_or(0);
         terms_.require(limits::clockConstant, known, value.span);
         if (known < 0) {
             // Only a warning: in a template or a select, the guard may rule this very value out.
             findings_.warn(terms_.program().complaint({.source = terms_.current(), .span = span}, negativeAmount,
                                                       {std::to_string(known)}));
         }
-        return terms_.add({.op = Op::ClockSet, .span = span}, {target.term, time});
+        return terms_.add({.op = Op::ClockSet, .span = span}, {target.term, given});
     }
     if (!target.type->data) {
         requireWritable({.span = target.span});

@@ -9,10 +9,22 @@
 namespace faultscope::compiled {
 
 inline constexpr Phrase unknownNameInText = phrase("unknown-name", "“%1” is not declared.");
+inline constexpr Phrase unknownField = phrase("unknown-field", "There is no field “%1” here.");
 inline constexpr Phrase wrongType = phrase("wrong-type", "“%1” is not of the type that is needed here.");
 inline constexpr Phrase declaredTwice = phrase("declared-twice", "“%1” is declared twice.");
 inline constexpr Phrase wrongArgumentCount =
     phrase("argument-count", "“%1” has the wrong number of arguments: it takes %2.");
+inline constexpr Phrase clockMisused = phrase(
+    "clock-misused",
+    "In “%1” a clock is used as a number. A clock can only be compared with an integer, in a guard or an invariant, or set to one.");
+inline constexpr Phrase clockTestedInFunction =
+    phrase("clock-test-in-function",
+           "“%1” tests a clock, which a function cannot do. Write the test in the guard or the invariant itself.");
+inline constexpr Phrase stopwatchRefused =
+    phrase("unsupported-stopwatch", "Stopwatches and other clock rates are not supported.");
+
+/// Whether this is UPPAAL CORA's `cost`, which needs no declaration.
+bool isBuiltInCost(const Expression& expression, const Scope& scope);
 
 /// Spans refer to the text that was last opened in `terms`. Everything throws Error at a mistake.
 class Translator {
@@ -20,7 +32,16 @@ public:
     Translator(TermBuilder& terms, Findings& findings) : terms_(terms), findings_(findings) {}
 
     Operand operand(const Expression& expression, const Scope& scope);
+    /// One that is a conjunction of clock bounds once the integers are known.
     Condition condition(const Expression& expression, const Scope& scope);
+    /// Any condition, as such conjunctions. They may overlap.
+    std::vector<Condition> guard(const Expression& expression, const Scope& scope);
+    /// Adds the `cost' == 2` of UPPAAL CORA to `rate`.
+    Condition invariant(const Expression& expression, const Scope& scope, TermId& rate);
+    /// Whether a branch's weight is above 0.
+    TermId possible(const Expression& weight, const Scope& scope);
+    /// To be called last. A clock may have another rate than 1 only if nothing tests it.
+    void refuseStopwatches();
     TermId update(const std::vector<Expression>& expressions, const Scope& scope);
     /// A rate or a cost. It is still to be seen whether a constant is negative.
     TermId amount(const Expression& expression, const Scope& scope);
@@ -47,6 +68,11 @@ private:
         Operand value;
     };
 
+    struct ClockRate {
+        TermId clock{};
+        Place place;
+    };
+
     [[nodiscard]] const Term& term(TermId id) const { return terms_.program()[id]; }
     const Symbol& lookUp(const std::string& name, Span span, const Scope& scope, Symbol::Kind kind) const;
     static Operand number(TermId term) { return {term, plainType(Type::Kind::Integer)}; }
@@ -57,10 +83,9 @@ private:
     TermId integer(const Expression& expression, const Scope& scope) { return integer(operand(expression, scope)); }
     /// The integer, as 0 or 1 if it is meant for a Boolean.
     TermId integerFor(const Type& type, const Operand& operand);
-    TermId unary(const Expression& expression, const Scope& scope);
+    Operand unary(const Expression& expression, const Scope& scope);
     Operand binary(const Expression& expression, const Scope& scope);
     TermId connective(const Expression& expression, const Scope& scope);
-    Operand clockOperation(Operator operation, const Operand& left, const Operand& right, Span span);
     Operand conditional(const Expression& expression, const Scope& scope);
     Operand element(const Expression& expression, const Scope& scope);
     Operand member(const Expression& expression, const Scope& scope);
@@ -69,8 +94,25 @@ private:
     TermId store(const Operand& target, const Operand& value, Span span);
     void requireShape(const Type& wanted, const Operand& given) const;
     void requireWritable(const Operand& operand) const;
+
+    Operand clockOperation(Operator operation, const Operand& left, const Operand& right, Span span);
+    /// An integer, or a real constant that is whole.
+    TermId time(const Operand& operand);
+    TermId clockRate(const Expression& rate, const Expression& value, const Scope& scope);
+    /// `test ? then : otherwise` for conditions, of which any may test clocks.
+    TermId either(TermId test, TermId then, TermId otherwise, Span span);
+    TermId pureTest(const Expression& expression, const Scope& scope);
+    Condition conjunction(TermId test, Span span);
     void split(TermId id, std::vector<TermId>& tests, ClockConstraint& bounds) const;
-    void requireConvex(TermId id) const;
+
+    /// A real number of unknown value, which runs what the parts do.
+    Operand unknownReal(std::span<const Operand> parts, Span span);
+    static Operand realNumber(const std::string& digits);
+    std::optional<double> realValue(const Operand& operand);
+    Operand realOperation(Operator operation, const Operand& left, const Operand& right, Span span);
+    /// None if the name is not that of one of UPPAAL's functions on real numbers.
+    std::optional<Operand> realCall(const Expression& expression, const Scope& scope);
+    [[noreturn]] void refuseReal(const Operand& operand) const;
 
     TypePtr resolve(const TypeName& name, const Scope& scope);
     Type rangeType(std::int64_t lowest, std::int64_t highest, Span span) const;
@@ -78,6 +120,7 @@ private:
     TypePtr arrayType(const TypePtr& element, const TypeName& dimension, const Scope& scope);
     std::int32_t constant(const Expression& expression, const Scope& scope);
     void requireConstant(const Operand& operand) const;
+    std::vector<const Expression*> inOrderOfFields(const Expression& list, const Type& type) const;
     void pieces(const Expression& initialiser, const TypePtr& type, std::int32_t offset, const Scope& scope,
                 std::vector<Piece>& into);
     Operand reserve(const TypePtr& type, const std::string& name, Cell::Kind integers, Span span);
@@ -90,6 +133,7 @@ private:
     Operand call(const Expression& expression, const Scope& scope);
     TermId argument(const Symbol::Parameter& parameter, const Operand& given);
     Operand temporary(const TypePtr& type, Span span);
+    void refuseCall(const Symbol& callee);
     TermId statement(const Statement& statement, Scope& scope);
     TermId block(std::span<const Statement> statements, const Scope& outer, Span span);
     TermId declareLocal(const Declaration& declaration, Scope& scope);
@@ -98,8 +142,11 @@ private:
 
     TermBuilder& terms_;
     Findings& findings_;
-    Operand result_;            ///< Of the function being translated.
-    std::int64_t unrolled_ = 1; ///< How many copies the loops around here make.
+    Operand result_;                ///< Of the function being translated; without a type elsewhere.
+    std::vector<Message> refusals_; ///< Of the same.
+    std::int64_t unrolled_ = 1;     ///< How many copies the loops around here make.
+    std::unordered_map<Address, double> realConstants_;
+    std::vector<ClockRate> clockRates_;
 };
 
 } // namespace faultscope::compiled

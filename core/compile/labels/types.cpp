@@ -10,6 +10,8 @@ void allocateScalar(Program& program, const Type& type, Cell cell) {
     const auto address = static_cast<Address>(program.cells.size());
     cell.lowest = type.lowest;
     cell.highest = type.highest;
+    cell.boolean = type.kind == Type::Kind::Boolean;
+    cell.hidden = type.real();
     cell.initial = type.lowest <= 0 && type.highest >= 0 ? 0 : type.lowest;
     if (type.kind == Type::Kind::Clock) {
         cell.kind = Cell::Kind::Clock;
@@ -29,9 +31,10 @@ void allocateScalar(Program& program, const Type& type, Cell cell) {
     program.cells.push_back(std::move(cell));
 }
 
-void allocateParts(Program& program, const Type& type, const Cell& whole) {
+void allocateParts(Program& program, const Type& type, Cell whole) {
+    whole.meta = whole.meta || type.meta;
     if (!type.aggregate()) {
-        allocateScalar(program, type, whole);
+        allocateScalar(program, type, std::move(whole));
         return;
     }
     Cell part = whole;
@@ -56,6 +59,15 @@ const TypePtr& plainType(Type::Kind kind) {
         std::make_shared<Type>(Type{.kind = Type::Kind::Clock, .data = false}),
         std::make_shared<Type>(Type{.kind = Type::Kind::Channel, .data = false})};
     return types.at(static_cast<std::size_t>(kind));
+}
+
+const TypePtr& realType(Type::Reals reals) {
+    const auto make = [](Type::Reals kind) {
+        return std::make_shared<Type>(Type{.kind = Type::Kind::Real, .reals = kind});
+    };
+    static const std::array<TypePtr, 3> types{make(Type::Reals::Double), make(Type::Reals::HybridClock),
+                                              make(Type::Reals::ClockValue)};
+    return types.at(static_cast<std::size_t>(reals) - 1);
 }
 
 bool sameShape(const Type& a, const Type& b) {

@@ -8,7 +8,9 @@ struct Type;
 using TypePtr = std::shared_ptr<const Type>;
 
 struct Type {
-    enum class Kind : std::uint8_t { Void, Integer, Boolean, Clock, Channel, Array, Record };
+    enum class Kind : std::uint8_t { Void, Integer, Boolean, Clock, Channel, Array, Record, Real };
+    /// Real numbers are not computed. They can be declared, passed and set, as long as nothing else depends on them.
+    enum class Reals : std::uint8_t { None, Double, HybridClock, ClockValue };
     struct Member {
         std::string name;
         TypePtr type;
@@ -28,14 +30,18 @@ struct Type {
     std::int64_t longestPath = 0; ///< About how long the ".field[3]" of a cell's name can get.
     TypePtr element;
     std::vector<Member> members;
+    Reals reals = Reals::None; ///< What it is, or holds.
+    bool meta = false;
 
     [[nodiscard]] bool scalar() const { return kind == Kind::Integer || kind == Kind::Boolean; }
+    [[nodiscard]] bool real() const { return kind == Kind::Real; }
     [[nodiscard]] bool aggregate() const { return kind == Kind::Array || kind == Kind::Record; }
     [[nodiscard]] std::int64_t count() const { return std::int64_t{highest} - lowest + 1; }
 };
 
 /// Void, Boolean, Clock, Channel, or an Integer of 32 bits.
 const TypePtr& plainType(Type::Kind kind);
+const TypePtr& realType(Type::Reals reals);
 
 /// Whether their cells correspond one to one. Ranges are checked when values are stored.
 bool sameShape(const Type& a, const Type& b);

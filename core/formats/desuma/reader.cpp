@@ -77,8 +77,13 @@ private:
 
     void state(std::string_view line) {
         const Fields fields = fieldsOf(line, 3);
-        if (fields.size() != 3) {
+        if (fields.size() != 3 && fields.size() != 4) {
             throw expectedInFile("STATE MARKED TRANSITIONS", line, places_.of(line));
+        }
+        if (fields.size() == 4) {
+            noteOnce(loaded_.notes, {phrase("fsm.fourth", "The fourth field of each state's line was skipped."),
+                                     {},
+                                     places_.of(fields[3])});
         }
         Location location{.id = ItemId{++lastId_},
                           .name = places_.label(std::string(fields[0]), places_.offsetOf(line)),

@@ -1,7 +1,11 @@
 #include "core/formats/flatten/flatten.h"
 #include "core/compile/compiler.h"
 
+#include "core/formats/flatten/joint_steps.h"
 #include "core/formats/flatten/watchers.h"
+
+#include <algorithm>
+#include <iterator>
 
 namespace faultscope {
 namespace compiled {
@@ -25,19 +29,28 @@ public:
             addProcess(process);
         }
         watchers_.watchUrgentChannels(edges_);
-        Attendants attendants = synchronise(tables_, context_, edges_, flat, automatonNames_);
+        std::vector<Automaton> attendants =
+            synchronise(tables_, memory_, edges_, flat, automatonNames_,
+                        [this](std::uint32_t process) { return watchers_.whereabouts(process); });
         for (FlatEdge& edge : edges_) {
             if (!edge.label.empty()) {
                 draw(edge);
             }
         }
-        if (!attendants.before.edges.empty()) {
-            flat.automata.insert(flat.automata.begin(), std::move(attendants.before));
+        for (Automaton& automaton : flat.automata) {
+            std::erase_if(automaton.locations, [](const Location& location) { return location.branchPoint; });
         }
-        if (!attendants.after.edges.empty()) {
-            flat.automata.push_back(std::move(attendants.after));
-        }
+        std::ranges::move(attendants, std::back_inserter(flat.automata));
         watchers_.join(flat, automatonNames_);
+        flat_.watched = watchers_.firstReason();
+        DistinctNames events;
+        for (const Event& event : flat.events) {
+            events.fresh(event.name);
+        }
+        separateVectors(flat.vectors, flat.automata, automatonNames_.fresh("Order"), [&] {
+            flat.events.push_back({events.fresh("order"), EventKind::Hidden, {}, Synchronisation::Independent});
+            return flat.events.back().name;
+        });
         return std::move(flat_);
     }
 
@@ -159,11 +172,13 @@ private:
         Edge& edge = automaton.edges.emplace_back();
         if (flat.transition != nullptr) {
             edge = original(flat.process, *flat.transition);
+            edge.target = automaton.locations[flat.transition->target].id;
+            edge.nails.resize(flat.transition->branches.empty() ? edge.nails.size() : 0);
         } else {
             edge.source = edge.target = automaton.locations[flat.source].id;
         }
         edge.id = idAt<ItemId>(nextIds_[flat.process]++);
-        edge.select = {};
+        edge.select = edge.weight = {};
         edge.event.text = std::move(flat.label);
         edge.guard.text = flat.guard.text();
         appendStatement(flat.update, watchers_.bookkeeping(flat));

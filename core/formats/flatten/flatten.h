@@ -28,6 +28,8 @@ struct FlatModel {
     /// model cannot be compiled); rates and costs are numbers or empty. Layout, notes and tags are kept. The names of
     /// events, automata and locations are distinct and not empty, but may be any text.
     Model model;
+    /// The first location or urgent channel that needed a watcher, if any: see watchers.h.
+    std::string watched;
 };
 
 /// Throws Error at the model's first mistake, and at what TChecker cannot express, such as a guard with an unbounded

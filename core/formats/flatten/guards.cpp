@@ -18,10 +18,10 @@ public:
     std::vector<FlatGuard> cases(TermId id) {
         const Term& term = context().program[id];
         const auto parts = context().program.operands(term);
-        if (!term.traits.testsClocks) {
+        if (!term.traits.timed()) {
             return holding(value(id));
         }
-        if (term.op == Op::ClockTest) {
+        if (term.op == Op::ClockTest || term.op == Op::DifferenceTest) {
             return clockCases(term);
         }
         if (term.op == Op::Choice) {
@@ -31,7 +31,13 @@ public:
         if (term.op == Op::Or) {
             std::vector<FlatGuard> result = cases(parts.back());
             for (std::size_t i = parts.size() - 1; i-- > 0;) {
-                result = either(value(parts[i]), {{}}, result);
+                if (!context().program[parts[i]].traits.timed()) {
+                    result = either(value(parts[i]), {{}}, result);
+                    continue;
+                }
+                std::vector<FlatGuard> own = cases(parts[i]);
+                std::ranges::move(pairings(complementOf(own), result), std::back_inserter(own));
+                result = std::move(own);
             }
             return result;
         }
@@ -52,10 +58,8 @@ public:
         return {{{{conditionText(test), {conditionText(formulas().negation(test))}}}}};
     }
 
-    static FlatGuard::Atom clockAtom(Formula clock, Operator comparison, Formula bound) {
-        const auto text = [&](Operator op) {
-            return termText(clock) + std::string(operatorText(op)) + termText(bound);
-        };
+    static FlatGuard::Atom clockAtom(const std::string& clock, Operator comparison, Formula bound) {
+        const auto text = [&](Operator op) { return clock + std::string(operatorText(op)) + termText(bound); };
         if (comparison == Operator::Equal) {
             return {text(comparison), {text(Operator::Less), text(Operator::Greater)}};
         }
@@ -85,19 +89,38 @@ private:
         return result;
     }
 
-    std::vector<FlatGuard> clockCases(const Term& term) {
-        const Formula bound = value(context().program.operand(term, 1));
-        const Pointer at = pointer(context().program.operand(term, 0));
+    /// The clock's text, and where that is the one that the address means.
+    std::vector<std::pair<std::string, FlatGuard>> clocksAt(TermId address) {
+        const Pointer at = pointer(address);
         if (const Formula clock = named(at)) {
-            return pairings(holding(formulas().number(1)), {{{clockAtom(clock, term.operation, bound)}}});
+            return {{termText(clock), {}}};
         }
-        std::vector<FlatGuard> result;
+        std::vector<std::pair<std::string, FlatGuard>> result;
         for (FlatCase& one : casesOf(at.address, at.cells)) {
-            one.guard.atoms.push_back(
-                clockAtom(named({formulas().number(one.value), {one.value}}), term.operation, bound));
-            result.push_back(std::move(one.guard));
+            result.emplace_back(termText(named({formulas().number(one.value), {one.value}})), std::move(one.guard));
         }
         return result;
+    }
+
+    std::vector<FlatGuard> clockCases(const Term& term) {
+        const auto parts = context().program.operands(term);
+        const Formula bound = value(parts.back());
+        const auto clocks = clocksAt(parts[0]);
+        const auto subtracted = term.op == Op::DifferenceTest ? clocksAt(parts[1]) : decltype(clocks)(1);
+        const std::vector comparisons = term.operation == Operator::NotEqual
+                                            ? std::vector{Operator::Less, Operator::Greater}
+                                            : std::vector{term.operation};
+        std::vector<FlatGuard> result;
+        for (const auto& [clock, where] : clocks) {
+            for (const auto& [other, alsoWhere] : subtracted) {
+                for (const Operator comparison : comparisons) {
+                    result.push_back(pairings({where}, {alsoWhere}).front());
+                    result.back().atoms.push_back(
+                        clockAtom(other.empty() ? clock : clock + " - " + other, comparison, bound));
+                }
+            }
+        }
+        return pairings(holding(formulas().number(1)), result);
     }
 
     /// Whether the cell's function has returned, so that it no longer matters. Loop counters thus stay numbers.
@@ -203,7 +226,9 @@ void exclude(FlatGuard piece, const FlatGuard& guard, std::vector<FlatGuard>& re
             continue;
         }
         for (const std::string& text : atom.opposites) {
-            rest.emplace_back(piece).atoms.push_back({text});
+            std::vector<std::string> others = atom.opposites;
+            std::ranges::replace(others, text, atom.text);
+            rest.emplace_back(piece).atoms.push_back({text, std::move(others)});
         }
         piece.atoms.push_back(atom);
     }
@@ -262,7 +287,7 @@ std::vector<FlatGuard> flattenCondition(FlatContext context, const Condition& co
                               condition.bounds[i + 1] == ClockBound{bound.clock, Relation::LessEqual, bound.value};
         const Address cell = context.program.clocks[index(bound.clock)];
         fixed.atoms.push_back(
-            GuardInliner::clockAtom(inliner.named({inliner.formulas().number(cell), {cell}}),
+            GuardInliner::clockAtom(termText(inliner.named({inliner.formulas().number(cell), {cell}})),
                                     equality ? Operator::Equal : comparisons.at(index(bound.relation)),
                                     inliner.formulas().number(bound.value)));
         i += equality ? 1 : 0;

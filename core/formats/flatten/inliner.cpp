@@ -52,6 +52,19 @@ Formula Inliner::value(TermId id) {
         return same(term);
     case Op::Natural:
         return value(operands[0]);
+    case Op::Assert:
+        return choose(
+            value(operands[0]), [&] { return nothing(); },
+            [&] {
+                fail();
+                return nothing();
+            });
+    case Op::Hold:
+        execute(operands[1]);
+        return value(operands[0]);
+    case Op::Charge:
+        throw Error(phrase("flat-charge", "In this format an edge has one cost, which is read before any update. "
+                                          "Move “cost +=” to the start of the update, or to the edge's cost."));
     case Op::Call:
         call(term);
         return keep(readLocal(context_.program.functions[term.value].result));

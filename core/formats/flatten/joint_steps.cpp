@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <tuple>
+#include <utility>
 
 namespace faultscope {
 
@@ -46,6 +48,41 @@ std::vector<JointStep> jointSteps(const Model& flat) {
         steps.push_back({{{{automaton, event}}}, events.at(event)});
     }
     return steps;
+}
+
+void separateVectors(std::vector<SyncVector>& vectors, std::vector<Automaton>& automata, const std::string& name,
+                     const std::function<std::string()>& newEvent) {
+    constexpr ItemId only{1};
+    Automaton separator{.name = name, .locations = {{.id = only, .name = {"always"}, .initial = true}}};
+    using Parts = std::vector<std::tuple<std::string, std::string, bool>>;
+    std::set<Parts> inOrder;
+    std::set<Parts> inAnyOrder;
+    for (SyncVector& vector : std::exchange(vectors, {})) {
+        Parts parts;
+        for (const SyncVector::Part& part : vector.parts) {
+            parts.emplace_back(part.automaton, part.event, part.weak);
+        }
+        if (!inOrder.insert(parts).second) {
+            continue;
+        }
+        std::ranges::sort(parts);
+        if (inAnyOrder.insert(parts).second) {
+            vectors.push_back(std::move(vector));
+            continue;
+        }
+        // The further part must not be able to move alone.
+        const bool allWeak = std::ranges::all_of(vector.parts, &SyncVector::Part::weak);
+        for (std::size_t i = 0; i < (allWeak ? parts.size() : 1); ++i) {
+            const auto id = static_cast<ItemId>(separator.edges.size() + 2);
+            separator.edges.push_back({.id = id, .source = only, .target = only, .event = {newEvent()}});
+            std::vector<SyncVector::Part>& made = vectors.emplace_back(vector).parts;
+            made[i].weak = made[i].weak && !allWeak;
+            made.push_back({name, separator.edges.back().event.text});
+        }
+    }
+    if (!separator.edges.empty()) {
+        automata.push_back(std::move(separator));
+    }
 }
 
 } // namespace faultscope

@@ -38,6 +38,10 @@ void FlatMemory::declare(const Program& program, Address first, std::int32_t siz
     if (cell.kind != Cell::Kind::Variable && cell.kind != Cell::Kind::Clock) {
         return;
     }
+    // TChecker has differences of its own.
+    if (cell.hidden && std::ranges::count(program.differences, cell.slot, &Difference::variable) > 0) {
+        return;
+    }
     const std::string name = identifier(size > 1 ? cell.name.substr(0, cell.name.find('[')) : cell.name);
     std::fill_n(homes_.begin() + first, size, Home{name, size > 1 ? std::optional(first) : std::nullopt});
     if (cell.kind == Cell::Kind::Clock) {

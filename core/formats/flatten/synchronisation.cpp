@@ -1,14 +1,16 @@
-// TChecker runs a step's updates in process order, and lets no weak part have a guard. Hence three devices:
-// - A sender whose update must precede that of an earlier process hands it to an automaton that comes first.
+// TChecker lets no weak part have a guard. Hence three devices:
+// - A weak part with guards becomes strong, and an automaton stands in for it where it has no such edge.
 // - A broadcast's receiver with guards always takes part, by a loop where no guard holds.
 // - Such a loop in a committed location must not count as a committed move: a variable notes which kind took part,
 //   and the invariant of an automaton that comes last rules the step out if only loops did.
 
 #include "core/formats/flatten/synchronisation.h"
 
-#include "core/network/effects.h"
-
 #include <algorithm>
+#include <array>
+#include <iterator>
+#include <map>
+#include <set>
 #include <utility>
 
 namespace faultscope::compiled {
@@ -16,17 +18,17 @@ namespace {
 
 constexpr ItemId attendantLocation{1};
 
-bool intersects(const std::vector<Address>& cells, const std::unordered_set<Address>& others) {
-    return std::ranges::any_of(cells, [&others](Address cell) { return others.contains(cell); });
+Automaton attendant(std::string name) {
+    return {.name = std::move(name),
+            .locations = {{.id = attendantLocation, .name = {"always"}, .initial = true, .position = Point{}}}};
 }
 
 class Synchroniser {
 public:
-    Synchroniser(const Tables& tables, FlatContext context, Model& flat, DistinctNames& automatonNames)
-        : tables_(tables), context_(context), flat_(flat), effects_(context.program, context.ranges) {
-        const Location only{.id = attendantLocation, .name = {"always"}, .initial = true, .position = Point{}};
-        attendants_.before = {.name = automatonNames.fresh("Before"), .locations = {only}};
-        attendants_.after = {.name = automatonNames.fresh("After"), .locations = {only}};
+    Synchroniser(const Tables& tables, FlatMemory& memory, Model& flat, DistinctNames& automatonNames,
+                 const Whereabouts& whereabouts)
+        : tables_(tables), memory_(memory), flat_(flat), automatonNames_(automatonNames), whereabouts_(whereabouts),
+          after_(attendant(automatonNames.fresh("After"))) {
         for (const EventInfo& event : tables.events) {
             const std::string type = event.faultType == noFault ? "" : tables.faultTypes[index(event.faultType)];
             flat.events.push_back({eventNames_.fresh(event.name), event.kind, type == event.name ? "" : type,
@@ -34,7 +36,7 @@ public:
         }
     }
 
-    Attendants run(std::vector<FlatEdge>& edges) {
+    std::vector<Automaton> run(std::vector<FlatEdge>& edges) {
         std::vector<std::vector<FlatEdge*>> onChannel(tables_.events.size());
         for (FlatEdge& edge : edges) {
             const Role role = edge.transition->role;
@@ -42,7 +44,10 @@ public:
                 edge.label = nameOf(entryOf(edge).value_or(edge.event));
             } else if (role == Role::Joint) {
                 edge.label = labelFor(edge, nameOf(edge.event));
-                jointLabels_[partKey(edge.process, edge.event)].insert(edge.label);
+                JointEdges& joint = joint_[partKey(edge.process, edge.event)];
+                joint.labels.insert(edge.label);
+                joint.sources.insert(edge.source);
+                joint.particular = joint.particular || !edge.guard.atoms.empty() || entryOf(edge);
             } else {
                 onChannel[index(edge.event)].push_back(&edge);
             }
@@ -54,13 +59,26 @@ public:
             addChannel(idAt<EventId>(event), onChannel[event]);
         }
         std::ranges::move(loops_, std::back_inserter(edges));
-        return std::move(attendants_);
+        std::vector<Automaton> attendants;
+        for (auto& [process, helper] : standIns_) {
+            attendants.push_back(std::move(helper));
+        }
+        if (!after_.edges.empty()) {
+            attendants.push_back(std::move(after_));
+        }
+        return attendants;
     }
 
 private:
     /// The parts that one process can play in a vector.
     using Options = std::vector<SyncVector::Part>;
     using EdgesByProcess = std::map<std::uint32_t, std::vector<FlatEdge*>>;
+    /// Those of one process with one event.
+    struct JointEdges {
+        std::set<std::string> labels;
+        std::set<std::uint32_t> sources;
+        bool particular = false; ///< One has a guard or enters a fault location.
+    };
 
     [[nodiscard]] std::string nameOf(EventId event) const { return flat_.events[index(event)].name; }
     [[nodiscard]] const std::string& automaton(std::uint32_t process) const { return flat_.automata[process].name; }
@@ -111,28 +129,65 @@ private:
         std::ranges::move(vectors, std::back_inserter(flat_.vectors));
     }
 
-    void addRendezvous(const Rendezvous& rendezvous) {
-        std::vector<Options> parts;
-        for (const Rendezvous::Part& part : rendezvous.parts) {
-            std::set<std::string> labels = jointLabels_[partKey(part.process, part.event)];
-            if (labels.empty() || part.weak) {
-                labels.insert(nameOf(part.event));
-            }
-            if (part.weak && labels.size() > 1) {
-                throw Error(phrase("flat-weak-fault",
-                                   "TChecker cannot express a fault location that is entered by the weak event “%1”."),
-                            {nameOf(part.event)});
-            }
-            parts.push_back(optionsOf(part.process, labels, part.weak));
+    /// The part that takes the place of a weak one in the locations without such an edge, if there are any.
+    Options standIn(const Rendezvous::Part& part, bool namesStep) {
+        const std::set<std::uint32_t>& sources = joint_[partKey(part.process, part.event)].sources;
+        if (sources.size() == tables_.instances[part.process].positions.size()) {
+            return {};
         }
-        addVectors(parts);
+        const auto [found, isNew] = standInParts_.try_emplace({partKey(part.process, part.event), namesStep});
+        if (isNew) {
+            if (!standIns_.contains(part.process)) {
+                standIns_[part.process] = attendant(automatonNames_.fresh("Without_" + automaton(part.process)));
+            }
+            std::string guard;
+            for (const std::uint32_t source : sources) {
+                guard += (guard.empty() ? "" : " && ") + whereabouts_(part.process) + " != " + std::to_string(source);
+            }
+            found->second = attend(standIns_[part.process],
+                                   namesStep ? nameOf(part.event) : addEvent("no_" + nameOf(part.event)), guard, {});
+        }
+        return {found->second};
     }
 
-    static SyncVector::Part attend(Automaton& attendant, const std::string& event, const std::string& update) {
-        const auto id = idAt<ItemId>(attendant.edges.size() + 2);
-        attendant.edges.push_back(
-            {.id = id, .source = attendantLocation, .target = attendantLocation, .event = {event}, .update = {update}});
-        return {attendant.name, event};
+    void addRendezvous(const Rendezvous& rendezvous) {
+        const auto mustBeStrong = [this](const Rendezvous::Part& part) {
+            return part.weak && joint_[partKey(part.process, part.event)].particular;
+        };
+        // Beside a stand-in, weak parts alone would let the step happen without any of the model's automata.
+        const bool allStrong = std::ranges::all_of(rendezvous.parts, &Rendezvous::Part::weak) &&
+                               std::ranges::any_of(rendezvous.parts, mustBeStrong);
+        std::vector<Options> parts;
+        for (const Rendezvous::Part& part : rendezvous.parts) {
+            std::set<std::string> labels = joint_[partKey(part.process, part.event)].labels;
+            if (labels.empty()) {
+                labels.insert(nameOf(part.event));
+            }
+            const bool strengthened = allStrong || mustBeStrong(part);
+            Options options = optionsOf(part.process, labels, part.weak && !strengthened);
+            if (strengthened && rendezvous.parts.size() > 1) {
+                std::ranges::move(standIn(part, parts.empty()), std::back_inserter(options));
+            }
+            parts.push_back(std::move(options));
+        }
+        addVectors(parts);
+        const auto standsIn = [this](const SyncVector::Part& part) {
+            return std::ranges::any_of(standIns_, [&](const auto& one) { return one.second.name == part.automaton; });
+        };
+        if (allStrong && std::ranges::all_of(flat_.vectors.back().parts, standsIn)) {
+            flat_.vectors.pop_back();
+        }
+    }
+
+    static SyncVector::Part attend(Automaton& helper, const std::string& event, const std::string& guard,
+                                   const std::string& update) {
+        helper.edges.push_back({.id = idAt<ItemId>(helper.edges.size() + 2),
+                                .source = attendantLocation,
+                                .target = attendantLocation,
+                                .event = {event},
+                                .guard = {guard},
+                                .update = {update}});
+        return {helper.name, event};
     }
 
     [[nodiscard]] bool isCommitted(std::uint32_t process, std::uint32_t location) const {
@@ -140,8 +195,8 @@ private:
     }
 
     const std::string& held() {
-        const std::string& name = context_.memory.spareVariable("held", 2);
-        attendants_.after.locations.front().invariant.text = name + " == 0";
+        const std::string& name = memory_.spareVariable("held", 2);
+        after_.locations.front().invariant.text = name + " == 0";
         return name;
     }
 
@@ -186,50 +241,6 @@ private:
         return options;
     }
 
-    /// Whether it matters that the sender's update runs before those of the receivers of earlier processes.
-    bool mustGoFirst(const FlatEdge& sender, const EdgesByProcess& receivers) {
-        if (sender.update.empty()) {
-            return false;
-        }
-        std::vector<TermId> updates;
-        for (auto earlier = receivers.begin(); earlier != receivers.lower_bound(sender.process); ++earlier) {
-            std::ranges::transform(earlier->second, std::back_inserter(updates),
-                                   [](const FlatEdge* edge) { return edge->transition->update; });
-        }
-        const Effects::Use theirs = effects_.use(updates);
-        const Effects::Use own = effects_.use(std::span(&sender.transition->update, 1));
-        return intersects(theirs.touched, {own.written.begin(), own.written.end()}) ||
-               intersects(theirs.written, {own.touched.begin(), own.touched.end()});
-    }
-
-    /// Labels the senders, and gives each way to send: the sender's process, and the parts that open its vectors.
-    std::vector<std::pair<std::uint32_t, std::vector<Options>>>
-    speak(EventId event, const std::vector<FlatEdge*>& senders, const EdgesByProcess& receivers, bool holds) {
-        std::vector<std::pair<std::uint32_t, std::vector<Options>>> ways;
-        std::set<std::pair<std::uint32_t, std::string>> known;
-        std::optional<SyncVector::Part> closer;
-        for (FlatEdge* edge : senders) {
-            const bool first = mustGoFirst(*edge, receivers);
-            edge->label = first ? addEvent(nameOf(event) + "_out", entryOf(*edge)) : labelFor(*edge, nameOf(event));
-            if (!known.emplace(edge->process, edge->label).second) {
-                continue;
-            }
-            std::vector<Options>& parts = ways.emplace_back(edge->process, std::vector<Options>()).second;
-            if (first || holds) {
-                if (!closer) {
-                    const std::string release = holds ? "if " + held() + " == 2 then " + held() + " = 0 end" : "";
-                    closer = attend(attendants_.after, nameOf(event), release);
-                }
-                parts.push_back({*closer});
-            }
-            parts.push_back({{automaton(edge->process), edge->label}});
-            if (first) {
-                parts.push_back({attend(attendants_.before, edge->label, std::exchange(edge->update, {}))});
-            }
-        }
-        return ways;
-    }
-
     void addChannel(EventId event, const std::vector<FlatEdge*>& edges) {
         const bool broadcast = tables_.protocols[index(event)].synchronisation == Synchronisation::Broadcast;
         std::array<std::set<std::uint32_t>, 2> users;
@@ -248,7 +259,16 @@ private:
         }
         bool holds = false;
         const std::map<std::uint32_t, Options> listeners = listen(event, receivers, holds);
-        for (auto& [sender, parts] : speak(event, senders, receivers, holds)) {
+        std::set<std::pair<std::uint32_t, std::string>> ways;
+        for (FlatEdge* edge : senders) {
+            ways.emplace(edge->process, edge->label = labelFor(*edge, nameOf(event)));
+        }
+        Options closer;
+        if (holds) {
+            closer = {attend(after_, nameOf(event), {}, "if " + held() + " == 2 then " + held() + " = 0 end")};
+        }
+        for (const auto& [sender, label] : ways) {
+            std::vector<Options> parts{{{automaton(sender), label}}};
             for (const auto& [process, options] : listeners) {
                 if (process == sender) {
                     continue;
@@ -258,6 +278,9 @@ private:
                     addVectors(parts);
                     parts.pop_back();
                 }
+            }
+            if (holds) {
+                parts.push_back(closer);
             }
             if (broadcast && parts.size() > 1) {
                 addVectors(parts);
@@ -271,21 +294,24 @@ private:
     }
 
     const Tables& tables_;
-    FlatContext context_;
+    FlatMemory& memory_;
     Model& flat_;
-    Effects effects_;
-    Attendants attendants_;
+    DistinctNames& automatonNames_;
+    const Whereabouts& whereabouts_;
+    Automaton after_;
+    std::map<std::uint32_t, Automaton> standIns_;
+    std::map<std::pair<std::uint64_t, bool>, SyncVector::Part> standInParts_;
     DistinctNames eventNames_;
     std::map<std::pair<std::string, EventId>, std::string> entryLabels_;
-    std::unordered_map<std::uint64_t, std::set<std::string>> jointLabels_;
+    std::unordered_map<std::uint64_t, JointEdges> joint_;
     std::vector<FlatEdge> loops_;
 };
 
 } // namespace
 
-Attendants synchronise(const Tables& tables, FlatContext context, std::vector<FlatEdge>& edges, Model& flat,
-                       DistinctNames& automatonNames) {
-    return Synchroniser(tables, context, flat, automatonNames).run(edges);
+std::vector<Automaton> synchronise(const Tables& tables, FlatMemory& memory, std::vector<FlatEdge>& edges, Model& flat,
+                                   DistinctNames& automatonNames, const Whereabouts& whereabouts) {
+    return Synchroniser(tables, memory, flat, automatonNames, whereabouts).run(edges);
 }
 
 } // namespace faultscope::compiled

@@ -19,14 +19,12 @@ struct FlatEdge {
     std::string label; ///< Its event in the flat model; empty if it can never be taken.
 };
 
-/// Automata of one location that must come before and after the model's own. One with no edge is not needed.
-struct Attendants {
-    Automaton before;
-    Automaton after;
-};
+/// Gives the name of a variable that holds a process's location.
+using Whereabouts = std::function<std::string(std::uint32_t)>;
 
 /// Labels the edges, and adds the events and vectors to `flat`, whose automata have their names and locations.
-Attendants synchronise(const Tables& tables, FlatContext context, std::vector<FlatEdge>& edges, Model& flat,
-                       DistinctNames& automatonNames);
+/// Gives the automata of one location that those vectors need besides.
+std::vector<Automaton> synchronise(const Tables& tables, FlatMemory& memory, std::vector<FlatEdge>& edges, Model& flat,
+                                   DistinctNames& automatonNames, const Whereabouts& whereabouts);
 
 } // namespace faultscope::compiled

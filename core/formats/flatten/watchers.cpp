@@ -50,7 +50,7 @@ const std::string& Watchers::whereabouts(std::uint32_t process) {
         throw Error(
             phrase(
                 "flat-several-initial",
-                "For TChecker, “%1” needs a single initial location, since it has an urgent channel, a conditional invariant or a variable rate."),
+                "For TChecker, “%1” needs a single initial location, since it has an urgent channel, a conditional invariant, a variable rate or a weak edge with a guard."),
             {tables_.processes[process].name});
     }
     std::string& name = whereabouts_[process];
@@ -67,6 +67,9 @@ void Watchers::watchLocation(std::uint32_t process, std::uint32_t location, cons
         throw Error(tooLargeToFlatten);
     }
     const std::string& at = whereabouts(process);
+    if (watchers_.empty()) {
+        firstReason_ = tables_.processes[process].name + '.' + tables_.processes[process].locations[location].name;
+    }
     std::vector<Location>& locations = watchers_.emplace_back();
     locations.push_back({.invariant = {at + " != " + std::to_string(location)}});
     for (const FlatCase& one : cases) {
@@ -107,6 +110,7 @@ void Watchers::watchUrgentChannels(const std::vector<FlatEdge>& edges) {
         }
     }
     if (!calm.empty()) {
+        firstReason_ = tables_.events[index(urgent.begin()->first.first)].name;
         watchers_.push_back({{.invariant = {calm}}, {.invariant = {denied(calm)}, .urgency = Urgency::Urgent}});
     }
 }

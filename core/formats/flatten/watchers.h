@@ -20,15 +20,19 @@ public:
     /// Adds them to a model that is otherwise complete.
     void join(Model& flat, DistinctNames& automatonNames) const;
 
-private:
     /// The variable that holds the process's location.
     const std::string& whereabouts(std::uint32_t process);
+    /// The name of the first location or channel that needed a watcher.
+    [[nodiscard]] const std::string& firstReason() const { return firstReason_; }
+
+private:
     std::string enabled(const FlatEdge& edge);
 
     const Tables& tables_;
     FlatMemory& memory_;
     std::map<std::uint32_t, std::string> whereabouts_;
     std::vector<std::vector<Location>> watchers_;
+    std::string firstReason_;
 };
 
 } // namespace faultscope::compiled

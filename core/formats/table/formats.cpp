@@ -6,10 +6,12 @@
 #include "core/formats/desuma/desuma.h"
 #include "core/formats/faudes/faudes.h"
 #include "core/formats/fscope/fscope.h"
+#include "core/formats/table/recognition.h"
 #include "core/formats/tchecker/tchecker.h"
 #include "core/formats/uppaal/uppaal.h"
 
 #include <algorithm>
+#include <map>
 
 namespace faultscope {
 
@@ -25,6 +27,7 @@ std::span<const FormatInfo> formats() {
          readDesuma,
          writeDesuma,
          droppedByDesuma},
+        {Format::UppaalText, phrase("format.uppaal-text", "UPPAAL model as text"), {".xta", ".ta"}, readUppaalText},
     };
     return table;
 }
@@ -55,9 +58,44 @@ Format formatOf(const std::filesystem::path& path) {
                 {.file = path.string()});
 }
 
+Format formatNamed(std::string_view name) {
+    static const std::map<std::string, Format> tools{{"faultscope", Format::Faultscope}, {"tchecker", Format::TChecker},
+                                                     {"uppaal", Format::Uppaal},         {"faudes", Format::Faudes},
+                                                     {"libfaudes", Format::Faudes},      {"desuma", Format::Desuma}};
+    const std::string word = lowerCase(name.substr(name.starts_with('.') ? 1 : 0));
+    if (const auto tool = tools.find(word); tool != tools.end()) {
+        return tool->second;
+    }
+    std::vector<std::string> known;
+    for (const FormatInfo& info : formats()) {
+        if (std::ranges::count(info.suffixes, '.' + word) > 0) {
+            return info.format;
+        }
+        known.push_back(info.suffixes.front().substr(1));
+    }
+    throw Error(phrase("format.name", "“%1” is not a format. The formats are %2."),
+                {std::string(name), joined(known, ", ")});
+}
+
 LoadedModel readModel(const std::filesystem::path& path) {
     const std::string bytes = readBytes(path);
-    return readModel(bytes, formatOf(path), path.string());
+    std::optional<Format> format = findFormat(path);
+    if (!format) {
+        format = recogniseFormat(decodeText(bytes, path.string()));
+    }
+    if (!format) {
+        throw Error(phrase("format.unknown", "Neither the file's suffix nor its content is that of a model of "
+                                             "Faultscope, TChecker, UPPAAL, libFAUDES or DESUMA."),
+                    {}, {.file = path.string()});
+    }
+    return readModel(bytes, *format, path.string());
+}
+
+LoadedModel readModelAs(const std::filesystem::path& path, Format format) {
+    const std::string bytes = readBytes(path);
+    const bool textual =
+        format == Format::Uppaal && recogniseFormat(decodeText(bytes, path.string())) == Format::UppaalText;
+    return readModel(bytes, textual ? Format::UppaalText : format, path.string());
 }
 
 LoadedModel readModel(std::string_view bytes, Format format, const std::string& file) {

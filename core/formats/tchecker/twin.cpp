@@ -128,6 +128,7 @@ public:
         }
         const std::vector<JointStep> faulty = addCopy(left, "L_");
         pairUp(faulty, addCopy(right, "R_"));
+        separateVectors(vectors_, automata_, "Order", [this] { return events_.fresh("order"); });
         automata_.push_back(monitor());
         return text();
     }

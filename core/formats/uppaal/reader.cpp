@@ -2,6 +2,7 @@
 
 #include "core/formats/common/reading.h"
 #include "core/formats/common/text_file.h"
+#include "core/formats/uppaal/old_versions.h"
 #include "core/formats/uppaal/remarks.h"
 #include "core/language/lexer.h"
 #include "core/layout/drawing.h"
@@ -44,9 +45,6 @@ public:
             model.system = {
                 older.text + std::string(std::max(1, gap), '\n') + model.system.text, {}, older.line, older.column};
         }
-        for (const Token& token : tokenize(model.system.text)) {
-            mentioned_.emplace(token.text);
-        }
         for (const pugi::xml_node node : root.children()) {
             topLevel(node);
         }
@@ -54,6 +52,7 @@ public:
             blankInstantiations(model.system.text, charts_);
         }
         readUppaalTrailer(model, file_);
+        allowForOldVersions(loaded_, file_);
         return std::move(loaded_);
     }
 
@@ -144,12 +143,8 @@ private:
         } else if (is(node, "lsc")) {
             charts_.insert(name(node));
             skip(node);
-        } else if (is(node, "queries")) {
-            const auto asks = [](pugi::xml_node query) { return !query.child("formula").text().empty(); };
-            if (!node.find_child(asks).empty()) {
-                skip(node);
-            }
-        } else if (!is(node, "system") && !is(node, "instantiation") && !node.first_child().empty()) {
+        } else if (!is(node, "system") && !is(node, "instantiation") && !is(node, "queries") &&
+                   !node.first_child().empty()) {
             skip(node);
         }
     }
@@ -161,15 +156,11 @@ private:
         if (automaton.name.empty()) {
             throw missingNameInFile(place(node));
         }
-        if (const pugi::xml_node branch = node.child("branchpoint")) {
-            if (mentioned_.contains(automaton.name) || loaded_.model.system.text.empty()) {
-                throw Error(phrase("xml.branchpoint", "Branch points are not supported."), {}, place(branch));
-            }
-            noteOnce(loaded_.notes, skippedInFile(automaton.name, place(node)));
-            return;
-        }
         locations_.clear();
-        for (const pugi::xml_node child : node.children("location")) {
+        for (const pugi::xml_node child : node.children()) {
+            if (!is(child, "location") && !is(child, "branchpoint")) {
+                continue;
+            }
             const std::string_view id = child.attribute("id").value();
             if (!locations_.emplace(id, automaton.locations.size()).second) {
                 throw declaredTwiceInFile(id, place(child));
@@ -193,7 +184,7 @@ private:
     }
 
     Location location(pugi::xml_node node, ItemId id) {
-        Location item{.id = id, .position = position(node)};
+        Location item{.id = id, .position = position(node), .branchPoint = is(node, "branchpoint")};
         for (const pugi::xml_node child : node.children()) {
             const std::string_view kind = is(child, "label") ? child.attribute("kind").value() : "";
             if (is(child, "name")) {
@@ -234,12 +225,12 @@ private:
             noteOnce(loaded_.notes, skippedInFile("controllable", place(node)));
         }
         for (const pugi::xml_node child : node.children("label")) {
-            edgeLabel(item, child, anchor);
+            edgeLabel(item, child, anchor, source.branchPoint);
         }
         return item;
     }
 
-    void edgeLabel(Edge& item, pugi::xml_node node, const std::optional<Point>& anchor) {
+    void edgeLabel(Edge& item, pugi::xml_node node, const std::optional<Point>& anchor, bool branch) {
         const std::string_view kind = node.attribute("kind").value();
         if (kind == "select") {
             addLabel(item.select, node, anchor, ",");
@@ -249,6 +240,8 @@ private:
             addLabel(item.event, node, anchor, {});
         } else if (kind == "assignment") {
             addLabel(item.update, node, anchor, ",");
+        } else if (kind == "probability" && branch) {
+            addLabel(item.weight, node, anchor, {});
         } else if (kind == "comments") {
             readUppaalComment(label(node).text, item);
         } else {
@@ -261,8 +254,7 @@ private:
     std::string file_;
     pugi::xml_document document_;
     LoadedModel loaded_;
-    std::set<std::string, std::less<>> mentioned_; ///< The words of the system definition.
-    std::set<std::string, std::less<>> charts_;    ///< Live sequence charts are queries.
+    std::set<std::string, std::less<>> charts_; ///< Live sequence charts are queries.
     std::unordered_map<std::string_view, std::size_t> locations_;
 };
 

@@ -1,6 +1,6 @@
 #pragma once
 
-// UPPAAL's XML. No DTD is ever fetched and no entity expanded.
+// UPPAAL's XML and its textual format. No DTD is ever fetched and no entity expanded.
 
 #include "core/formats/formats.h"
 
@@ -10,6 +10,8 @@ namespace faultscope {
 inline constexpr double uppaalScale = 1.5;
 
 LoadedModel readUppaal(std::string_view text, const std::string& file);
+/// Both the syntax of UPPAAL 3 (.ta) and that of later versions (.xta).
+LoadedModel readUppaalText(std::string_view text, const std::string& file);
 std::string writeUppaal(const Model& model);
 std::vector<Message> droppedByUppaal(const Model& model);
 

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 namespace faultscope {
 namespace {
@@ -122,21 +123,24 @@ private:
                      {event.name});
     }
 
-    /// A sender must be strong, and its update runs first. A weak part's guard blocks, and a receiver's does not.
+    /// A sender must be strong. Its update runs first, and the others in the order of their automata.
     void putSenderFirst(std::vector<Part>& parts, const Event& event) {
-        std::ranges::sort(parts, {}, [&](const Part& part) { return order_.at(part.automaton); });
-        const auto sender = std::ranges::find(parts, false, &Part::weak);
-        if (sender == parts.end()) {
-            throw inexpressible(event);
-        }
-        for (auto part = parts.begin(); part != parts.end(); ++part) {
-            const bool guarded =
-                std::ranges::any_of(edgesOf(*part), [](const Edge* e) { return !e->guard.text.empty(); });
-            if ((part->weak && guarded) || (part < sender && mayInterfere(*part, *sender))) {
-                throw inexpressible(event);
+        for (const Part& sender : parts) {
+            const auto rank = [&](const Part& part) { return part == sender ? 0 : 1 + order_.at(part.automaton); };
+            bool fits = !sender.weak;
+            for (std::size_t i = 0; fits && i < parts.size(); ++i) {
+                fits = std::ranges::none_of(std::span(parts).first(i), [&](const Part& earlier) {
+                    return rank(earlier) > rank(parts[i]) && mayInterfere(earlier, parts[i]);
+                });
+            }
+            if (fits) {
+                std::vector<Part> sorted = parts;
+                std::ranges::sort(sorted, {}, rank);
+                parts = std::move(sorted);
+                return;
             }
         }
-        std::rotate(parts.begin(), sender, sender + 1);
+        throw inexpressible(event);
     }
 
     std::set<std::string_view> wordsOfUpdates(const Part& part) {

@@ -76,8 +76,12 @@ public:
         const DrawingContext context{.measure = uppaalTextSize};
         placeMissing(automaton, context);
         const Drawing drawing = draw(automaton, context);
-        for (std::size_t i = 0; i < automaton.locations.size(); ++i) {
-            location(automaton.locations[i], drawing.locations[i], i);
+        for (const bool branchPoints : {false, true}) {
+            for (std::size_t i = 0; i < automaton.locations.size(); ++i) {
+                if (automaton.locations[i].branchPoint == branchPoints) {
+                    location(automaton.locations[i], drawing.locations[i], i);
+                }
+            }
         }
         const auto initial = std::ranges::find(automaton.locations, true, &Location::initial);
         if (initial != automaton.locations.end()) {
@@ -92,10 +96,13 @@ private:
     [[nodiscard]] std::string id(std::size_t position) const { return "id" + std::to_string(firstId_ + position); }
 
     void location(const Location& item, const LocationShape& shape, std::size_t position) {
-        pugi::xml_node node = node_.append_child("location");
+        pugi::xml_node node = node_.append_child(item.branchPoint ? "branchpoint" : "location");
         node.append_attribute("id") = id(position).c_str();
         const Point centre = item.position.value_or(Point{});
         setUppaalPosition(node, centre);
+        if (item.branchPoint) {
+            return;
+        }
         if (!item.name.text.empty()) {
             const Point above{-uppaalTextSize(item.name.text).width / 2, -2.6 * locationRadius};
             setUppaalPosition(appendXmlText(node, "name", item.name.text), centre + item.name.offset.value_or(above));
@@ -118,6 +125,7 @@ private:
         label("guard", item.guard, Field::Guard);
         label("synchronisation", item.event, Field::Event);
         label("assignment", item.update, Field::Update);
+        label("probability", item.weight, Field::Weight);
         appendUppaalLabel(node, "comments", uppaalComment(item), std::nullopt);
         for (const Point nail : uppaalNails(item, shape)) {
             setUppaalPosition(node.append_child("nail"), nail);
