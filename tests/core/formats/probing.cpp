@@ -96,7 +96,8 @@ Model everything() {
     model.automata[0].edges[0].weight = {"n + 1"};
     model.observers.push_back({.automaton = {.name = "S"}, .specification = true});
     model.conditions = {"1/2", {{"a"}, {"a", "b"}}, 1, 2, {{"a", "jam"}}, true, "S"};
-    model.log = {"100ms", {"date", "time"}, "what", "%F %T", "first", {"a=rises(depth > 20)"}, true, true, true};
+    model.log = {"100ms", {"date", "time"}, "what", "%F %T", "first", {"a=rises(depth > 20)"}, true, true, true, "ms",
+                 "tag",   "value",          ","};
     return model;
 }
 

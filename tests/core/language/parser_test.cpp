@@ -61,22 +61,17 @@ private slots:
 
     void whatIsOutsideTimedAutomataIsNamed() {
         const std::vector<std::pair<std::string, std::string>> cases{
-            {"double d;", "unsupported-double"},
-            {"int a = 1.5;", "unsupported-double"},
-            {"hybrid clock h;", "unsupported-hybrid"},
-            {"chan a; chan priority a < default;", "unsupported-priority"},
             {"dynamic P(int i);", "unsupported-dynamic"},
             {"void f() { spawn P(1); }", "unsupported-dynamic"},
             {"import \"lib.so\" { int f(); };", "unsupported-string"},
             {"after_update { a = 1 }", "unsupported-hook"},
-            {"system P < Q;", "unsupported-priority"},
             {"int a = 2147483648;", "limit-integer"},
             {"int a; /* open", "open-comment"},
             {"P1 = P();", "missing-symbol"}};
         for (const auto& one : cases) {
             QCOMPARE(refusalOf([&] { parseSystem({one.first}); }).what.code, one.second);
         }
-        QCOMPARE(refusalOf([] { parseCondition({"x' == 0"}); }).what.code, "unsupported-stopwatch");
+        QCOMPARE(parseSystem({"chan a; chan priority a < default; system P < Q;"}).refusals.size(), 2U);
     }
 
     void aDraftKeepsTheDeclarationsAroundAMistake() {

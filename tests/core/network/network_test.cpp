@@ -214,13 +214,12 @@ private slots:
 
     void mistakesAreRefusedByName() {
         const std::vector<std::pair<std::string, std::string>> edges{
-            {"x - y < 2", "unsupported-clock-difference"},
-            {"x < y", "unsupported-clock-difference"},
+            {"x + y < 2", "clock-misused"},
+            {"x - y < y", "clock-misused"},
+            {"u!; x < y", "urgent-clock-guard"},
             {"x = y + 1", "unsupported-clock-copy"},
             {"x += 1", "unsupported-clock-copy"},
-            {"x != 1", "unsupported-non-convex"},
-            {"x < 1 || y > 2", "unsupported-non-convex"},
-            {"!(x == 1)", "unsupported-non-convex"},
+            {"forall (i : int[1,13]) x != i", "limit-alternatives"},
             {"n = x", "clock-misused"},
             {"2 * x < 3", "clock-misused"},
             {"n = x < 3", "clock-misused"},
@@ -245,8 +244,7 @@ private slots:
             {"int[0,1] n = 2;", "out-of-range"},
             {"int a[2] = {1};", "list-length"},
             {"int n; bool n;", "declared-twice"},
-            {"int f() { return f(); }", "unknown-function"},
-            {"clock x; bool f() { return x > 1; }", "clock-misused"}};
+            {"int f() { return f(); }", "unknown-function"}};
         for (const auto& [text, code] : declarations) {
             QCOMPARE(refusalCode(sketch(text, {{"P", {"A"}}})), code);
         }

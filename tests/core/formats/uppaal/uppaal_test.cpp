@@ -50,7 +50,7 @@ private slots:
     void readsTemplatesAndLayout() {
         const LoadedModel loaded = readModel(sample("press.xml"));
         const Automaton& press = loaded.model.automata[0];
-        QCOMPARE(codes(loaded.notes), "file.skipped file.skipped");
+        QCOMPARE(codes(loaded.notes), "file.skipped");
         QCOMPARE(press.locations[1].position, (Point{180, 0}));
         QCOMPARE(press.locations[1].invariant.offset, (Point{-15, 24}));
         QCOMPARE(press.locations[1].note, "La vanne est ouverte.");
@@ -64,8 +64,6 @@ private slots:
         QVERIFY(refusal(editedPress("N-1", "M-1"), Format::Uppaal).starts_with("6:15 "));
         QCOMPARE(refusal(editedPress("<init ref=\"id0\"", "<init ref=\"id9\""), Format::Uppaal),
                  "25:3 file.undeclared");
-        QCOMPARE(refusal(editedPress("<init ref=\"id0\"/>", "<branchpoint id=\"b\"/>"), Format::Uppaal),
-                 "25:3 xml.branchpoint");
         QCOMPARE(refusal(editedPress("</queries>", ""), Format::Uppaal), "65:3 xml.malformed");
         QCOMPARE(refusal("<html/>", Format::Uppaal), "1:1 file.expected");
     }
