@@ -15,8 +15,8 @@ public:
     Checker(const Network& network, const View& view, const CheckOptions& options, const Tuning& tuning,
             Progress& progress, CheckResult& result)
         : network_(network), options_(options), tuning_(tuning), progress_(progress), result_(result),
-          scale_(network.logicalTime() ? 1 : view.timescale), graph_(network, progress),
-          plant_(graph_, view.timescale, tuning), view_(view, plant_, tuning) {}
+          scale_(network.logicalTime() ? 1 : options.conditions.timescale(view)), graph_(network, progress),
+          plant_(graph_, options.conditions.timescale(view), tuning), view_(view, plant_, tuning) {}
 
     Verdict decide(FaultTypeId type) {
         progress_.setStage({phrase("stage-check", "Looking for runs that hide the fault %1"), {nameOf(type)}});
@@ -173,12 +173,13 @@ Verdict overall(const std::vector<Verdict>& faults) {
 CheckResult check(const Network& network, const View& view, const CheckOptions& options, const Tuning& tuning,
                   Progress& progress) {
     requireFault(network);
+    const View shown = viewUnder(network, view, options.conditions);
     CheckResult result;
     result.faults.resize(network.faultTypes().size());
     std::unique_ptr<Checker> checker;
     try {
         result.stopped = runUntilStopped([&] {
-            checker = std::make_unique<Checker>(network, view, options, tuning, progress, result);
+            checker = std::make_unique<Checker>(network, shown, options, tuning, progress, result);
             for (std::size_t type = 0; type < result.faults.size(); ++type) {
                 result.faults[type] = checker->decide(idAt<FaultTypeId>(type));
                 if (!options.everyType && result.faults[type].diagnosable == Answer::No) {

@@ -20,7 +20,7 @@ public:
     };
 
     Expander(const TwinPlant& product, const Kernels<Int>& kernels)
-        : product_(product), kernels_(kernels), zone_(product.bases(), product.anchors(), kernels) {}
+        : product_(product), kernels_(kernels), zone_(product.bases(), product.anchors(), kernels, product.latency()) {}
 
     /// Adds an initial state's zone as a successor.
     void begin(const TwinPlant::State& state, std::uint32_t choice, const PassedList<Int>& store) {
@@ -101,7 +101,7 @@ private:
 
     const TwinPlant& product_;
     const Kernels<Int>& kernels_;
-    Timestamps<Int> zone_;
+    LateTimestamps<Int> zone_;
     std::vector<TwinPlant::Transition> transitions_;
     std::vector<const Antichain*> antichains_;
     std::vector<Successor> successors_;
