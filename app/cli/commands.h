@@ -14,6 +14,7 @@ Command sensorsCommand();
 Command maskCommand();
 Command monitorCommand();
 Command synthesizeCommand();
+Command estimatorCommand();
 Command costCommand();
 Command optimizeCommand();
 Command convertCommand();
@@ -21,8 +22,8 @@ Command convertCommand();
 /// In the order of the help.
 inline std::vector<Command> commands() {
     return {
-        infoCommand(),    checkCommand(),      predictCommand(), marginCommand(),   sensorsCommand(), maskCommand(),
-        monitorCommand(), synthesizeCommand(), costCommand(),    optimizeCommand(), convertCommand(),
+        infoCommand(),    checkCommand(),      predictCommand(),   marginCommand(), sensorsCommand(),  maskCommand(),
+        monitorCommand(), synthesizeCommand(), estimatorCommand(), costCommand(),   optimizeCommand(), convertCommand(),
     };
 }
 
