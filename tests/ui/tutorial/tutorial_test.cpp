@@ -153,10 +153,8 @@ private slots:
     }
 
     void synthesizeADiagnoser() {
-        chooseQuestion("Synthesize an observer");
+        chooseQuestion("Diagnoser");
         window_->click("sensorsGiven");
-        window_->click("moreOptions");
-        window_->click("diagnoser");
         window_->press(Qt::Key_F5);
         QTRY_COMPARE(model().observers.size(), 1U);
         QCOMPARE(window_->text("verdict"), quoted("A diagnoser with 2 locations does it."));
