@@ -158,7 +158,7 @@ void DrawnGame::groupRounds(const std::vector<ItemId>& nodes, Progress& progress
 
 std::vector<SensorSet> DrawnGame::sensorSets(ItemId round) const {
     const auto group = groups_.find(round);
-    return group != groups_.end() ? group->second : std::vector{roundAt(round).watched};
+    return group != groups_.end() ? group->second : std::vector<SensorSet>{roundAt(round).watched};
 }
 
 std::vector<DrawnGame::Choices> DrawnGame::choices(SquareId square) const {
