@@ -71,7 +71,7 @@ Skeleton skeletonOf(const Automaton& automaton, const DrawingContext& context) {
         }
         const std::size_t source = skeleton.sourceOfEdge[i] = ranks[edge.source];
         const std::size_t target = ranks[edge.target];
-        const Extent label = stackExtent(labelsOf(edge, lookOf(edge, context), context));
+        const Extent label = stackExtent(labelsOf(edge, lookOf(edge, context, automaton.name), context));
         if (source == target) {
             Extent& node = graph.nodes[source];
             node = {std::max(node.width, label.width) + 16, std::min(node.height + 44 + label.height, 320.0)};

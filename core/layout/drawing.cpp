@@ -3,6 +3,7 @@
 #include "core/layout/edge_curves.h"
 #include "core/layout/label_placement.h"
 #include "core/layout/label_text.h"
+#include "core/layout/template_arguments.h"
 
 #include <algorithm>
 #include <cmath>
@@ -72,7 +73,7 @@ void translate(EdgeShape& edge, Point by) {
 } // namespace
 
 DrawingContext plantContext(const Model& model) {
-    DrawingContext context;
+    DrawingContext context{.arguments = templateArguments(model)};
     if (model.view.kind == ViewChoice::Kind::Sensors) {
         // A channel needs no row in the event table to be switched off.
         context.unseen.insert(model.view.sensorsOff.begin(), model.view.sensorsOff.end());
@@ -139,7 +140,8 @@ Drawing draw(const Automaton& automaton, const DrawingContext& context) {
     for (const Edge& edge : automaton.edges) {
         EdgeShape shape{.id = edge.id, .source = rank(edge.source), .target = rank(edge.target)};
         if (shape.source != missing && shape.target != missing) {
-            shape.look = drawing.locations[shape.target].fault ? EdgeLook::Fault : lookOf(edge, context);
+            shape.look =
+                drawing.locations[shape.target].fault ? EdgeLook::Fault : lookOf(edge, context, automaton.name);
             shape.labels = labelsOf(edge, shape.look, context);
         }
         drawing.edges.push_back(std::move(shape));

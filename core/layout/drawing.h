@@ -8,6 +8,7 @@
 #include "core/layout/geometry.h"
 
 #include <functional>
+#include <map>
 #include <optional>
 #include <set>
 #include <string>
@@ -26,6 +27,8 @@ using TextMeasure = std::function<Extent(const std::string& text)>;
 /// A measure for where there are no fonts.
 Extent estimateText(const std::string& text);
 
+enum class EdgeLook : std::uint8_t { Seen, Unseen, Fault };
+
 /// What the picture of an automaton depends on besides the automaton.
 struct DrawingContext {
     TextMeasure measure = estimateText;
@@ -35,6 +38,9 @@ struct DrawingContext {
     bool observer = false;      ///< Locations show what they watch.
     std::set<ItemId> square;    ///< Locations drawn with corners, as the observer's turns in a game.
     bool namesInside = false;   ///< Round locations too grow to hold their names, as square ones do.
+    /// Per template and parameter, the names that its instances pass: "c" or "c[2]".
+    std::map<std::pair<std::string, std::string>, std::set<std::string>> arguments;
+    std::map<ItemId, EdgeLook> looks; ///< Edges whose look is known, as for one instance of a template.
 };
 
 /// For an automaton of the plant, seen through the model's view.
@@ -69,8 +75,6 @@ struct LocationShape {
 
     bool operator==(const LocationShape&) const = default;
 };
-
-enum class EdgeLook : std::uint8_t { Seen, Unseen, Fault };
 
 struct EdgeShape {
     ItemId id{};

@@ -10,7 +10,7 @@ namespace {
 
 constexpr std::size_t wrapAfter = 30;
 constexpr std::size_t longestLine = 64;
-constexpr std::size_t mostLines = 6;
+constexpr std::size_t mostLines = 12;
 constexpr double widestInnerName = 150;
 
 struct Spelling {
@@ -25,7 +25,7 @@ constexpr auto spellings = std::to_array<Spelling>({
     {"<=", " ≤ "},    {">=", " ≥ "},        {"!=", " ≠ "},        {"==", " == "},     {":=", " := "}, {"+=", " += "},
     {"-=", " -= "},   {"*=", " *= "},       {"/=", " /= "},       {"%=", " %= "},     {"&=", " &= "}, {"|=", " |= "},
     {"^=", " ^= "},   {"&&", " && ", true}, {"||", " || ", true}, {"|", " | ", true}, {"<", " < "},   {">", " > "},
-    {"=", " = "},     {",", ", ", true},    {";", "; ", true},    {"\n", " ", true},  {"\r", " "},    {"\t", " "},
+    {"=", " = "},     {",", ", ", true},    {";", "; ", true},    {"\r", " "},        {"\t", " "},
 });
 
 bool startsCharacter(char byte) {
@@ -125,38 +125,16 @@ void addAlarmLabels(LabelList& labels, const Location& location) {
     }
 }
 
-} // namespace
-
-Extent estimateText(const std::string& text) {
-    return {7.2 * static_cast<double>(characters(text)), 16};
-}
-
-std::string prettyText(std::string_view text) {
-    std::vector<std::string> lines(1);
-    for (const std::string& piece : phrasesOf(text)) {
-        if (!lines.back().empty() && !piece.empty() && characters(lines.back()) + characters(piece) > wrapAfter) {
-            lines.emplace_back();
+/// Of "c", "c[2]" or "c[i]", which may be any element.
+EdgeLook lookOfEvent(const std::string& element, const DrawingContext& context) {
+    const std::string array = eventName(element);
+    if (element.find_first_not_of("[]0123456789 ", array.size()) != std::string::npos) {
+        const auto fault = context.faults.lower_bound(array + '[');
+        if (fault != context.faults.end() && fault->starts_with(array + '[')) {
+            return EdgeLook::Fault;
         }
-        lines.back() += piece;
     }
-    std::string shown = cutShort(trimmed(lines.front()));
-    for (std::size_t i = 1; i < std::min(lines.size(), mostLines); ++i) {
-        shown += '\n' + cutShort(trimmed(lines[i]));
-    }
-    return lines.size() > mostLines ? shown + " …" : shown;
-}
-
-std::string eventName(std::string_view label) {
-    return std::string(trimmed(label.substr(0, label.find_first_of("[!?"))));
-}
-
-EdgeLook lookOf(const Edge& edge, const DrawingContext& context) {
-    if (context.observer) {
-        return EdgeLook::Seen;
-    }
-    const std::string_view label = edge.event.text;
-    const std::string element(trimmed(label.substr(0, label.find_first_of("!?"))));
-    for (const std::string& name : {element, eventName(label)}) {
+    for (const std::string& name : {element, array}) {
         if (context.faults.contains(name)) {
             return EdgeLook::Fault;
         }
@@ -168,6 +146,68 @@ EdgeLook lookOf(const Edge& edge, const DrawingContext& context) {
         }
     }
     return EdgeLook::Seen;
+}
+
+/// Evenly spaced, in the lines that the author chose or, if there is only one, broken where it grows long.
+std::vector<std::string> linesOf(std::string_view text) {
+    const bool ownBreaks = text.find('\n') != std::string_view::npos;
+    std::vector<std::string> lines;
+    for (std::size_t start = 0; start <= text.size();) {
+        const std::size_t end = std::min(text.find('\n', start), text.size());
+        if (lines.empty() || !lines.back().empty()) {
+            lines.emplace_back();
+        }
+        for (const std::string& piece : phrasesOf(text.substr(start, end - start))) {
+            if (!lines.back().empty() && !piece.empty() &&
+                characters(lines.back()) + characters(piece) > (ownBreaks ? longestLine : wrapAfter)) {
+                lines.emplace_back();
+            }
+            lines.back() += piece;
+        }
+        start = end + 1;
+    }
+    return lines;
+}
+
+} // namespace
+
+Extent estimateText(const std::string& text) {
+    return {7.2 * static_cast<double>(characters(text)), 16};
+}
+
+std::string prettyText(std::string_view text) {
+    const std::vector<std::string> lines = linesOf(trimmed(text));
+    std::string shown = cutShort(trimmed(lines.front()));
+    for (std::size_t i = 1; i < std::min(lines.size(), mostLines); ++i) {
+        shown += '\n' + cutShort(trimmed(lines[i]));
+    }
+    return lines.size() > mostLines ? shown + " …" : shown;
+}
+
+std::string eventName(std::string_view label) {
+    return std::string(trimmed(label.substr(0, label.find_first_of("[!?"))));
+}
+
+EdgeLook lookOf(const Edge& edge, const DrawingContext& context, const std::string& automaton) {
+    if (const auto known = context.looks.find(edge.id); known != context.looks.end()) {
+        return known->second;
+    }
+    if (context.observer) {
+        return EdgeLook::Seen;
+    }
+    const std::string_view label = edge.event.text;
+    const std::string element(trimmed(label.substr(0, label.find_first_of("!?"))));
+    const std::string name = eventName(label);
+    const auto passed = context.arguments.find({automaton, name});
+    if (passed == context.arguments.end()) {
+        return lookOfEvent(element, context);
+    }
+    EdgeLook look = EdgeLook::Unseen;
+    for (const std::string& argument : passed->second) {
+        const EdgeLook own = lookOfEvent(argument + element.substr(name.size()), context);
+        look = look == EdgeLook::Fault || own == EdgeLook::Unseen ? look : own;
+    }
+    return look;
 }
 
 LocationShape shapeOf(const Location& location, const DrawingContext& context) {

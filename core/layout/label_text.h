@@ -8,13 +8,14 @@
 
 namespace faultscope {
 
-/// "x<=3&&y>1" as "x ≤ 3 && y > 1", broken into lines and cut short if it is very long.
+/// "x<=3&&y>1" as "x ≤ 3 && y > 1", in its own lines or else broken into some, and cut short if it is very long.
 std::string prettyText(std::string_view text);
 
 /// The event or channel that an edge's label names: "c" for "c[i]?".
 std::string eventName(std::string_view label);
 
-EdgeLook lookOf(const Edge& edge, const DrawingContext& context);
+/// An edge of a template is a fault if it can be one in some instance, and unseen if it is in all.
+EdgeLook lookOf(const Edge& edge, const DrawingContext& context, const std::string& automaton = {});
 
 /// The shape of a location with its labels. Those that are pinned are in place, the others at the origin.
 LocationShape shapeOf(const Location& location, const DrawingContext& context);

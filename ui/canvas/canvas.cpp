@@ -19,7 +19,8 @@ namespace faultscope::ui {
 namespace {
 
 bool looksTheSame(const DrawingContext& a, const DrawingContext& b) {
-    return std::tie(a.faults, a.unseen, a.seen, a.observer) == std::tie(b.faults, b.unseen, b.seen, b.observer);
+    return std::tie(a.faults, a.unseen, a.seen, a.observer, a.arguments) ==
+           std::tie(b.faults, b.unseen, b.seen, b.observer, b.arguments);
 }
 
 } // namespace

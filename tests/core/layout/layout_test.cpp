@@ -89,6 +89,29 @@ private slots:
         QCOMPARE(look("b"), EdgeLook::Seen);
     }
 
+    void aLabelKeepsItsOwnLines() {
+        QCOMPARE(prettyText("x=0,\r\n  y=1,\n\nfirst_counter=0, second_counter=0\n"),
+                 "x = 0,\ny = 1,\nfirst_counter = 0, second_counter = 0");
+    }
+
+    void aChannelParameterLooksLikeWhatIsPassed() {
+        const Model model{
+            .system = {"one = Part(burn, low); Half(chan &c) = Part(c, ok[1]); two = Half(low); system one, two;"},
+            .events = {{"burn", EventKind::Fault},
+                       {"low", EventKind::Hidden},
+                       {"ok", EventKind::Hidden},
+                       {"s[0]", EventKind::Fault}},
+            .automata = {{.name = "Part", .parameters = {"chan &fail, chan &out"}}}};
+        const auto look = [&](const char* event, const char* automaton) {
+            return lookOf({.event = {event}}, plantContext(model), automaton);
+        };
+        QCOMPARE(look("fail!", "Part"), EdgeLook::Fault);
+        QCOMPARE(look("out!", "Part"), EdgeLook::Unseen);
+        QCOMPARE(look("fail!", "Other"), EdgeLook::Seen);
+        QCOMPARE(look("s[id]?", "Part"), EdgeLook::Fault);
+        QCOMPARE(look("s[1]?", "Part"), EdgeLook::Seen);
+    }
+
     void parallelEdgesAndLoopsBendApart() {
         for (const Point far : {Point{260, 0}, Point{0, 240}, Point{-220, 200}}) {
             Automaton automaton;
