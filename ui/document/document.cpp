@@ -82,10 +82,22 @@ void Document::reset(Model model, const QString& filePath) {
     placeNow(model);
     model_ = std::move(model);
     snapshot_.reset();
+    renewResults();
     filePath_ = filePath;
     selectionAfterStep_.reset();
     selection_ = existing({DiagramRef::automaton(0)});
     announce(true);
+}
+
+/// Documents of version 1 tie a result to the whole fingerprint.
+void Document::renewResults() {
+    const Fingerprints fingerprints = fingerprintsOf(model_);
+    const std::string whole = '"' + QString::number(fingerprints.whole, 16).toStdString() + '"';
+    for (auto& [name, json] : model_.results) {
+        if (const std::size_t at = json.find(whole); at != std::string::npos) {
+            json.replace(at + 1, whole.size() - 2, QString::number(fingerprints.viewed, 16).toStdString());
+        }
+    }
 }
 
 bool Document::isModified() const {
@@ -200,7 +212,8 @@ void Document::announceStep() {
 void Document::announce(bool wholeNew) {
     const Fingerprints fingerprints = fingerprintsOf(model_);
     plantRevision_ = fingerprints.plant;
-    const bool newMeaning = std::exchange(revision_, fingerprints.whole) != fingerprints.whole || wholeNew;
+    revision_ = fingerprints.viewed;
+    const bool newMeaning = std::exchange(wholeRevision_, fingerprints.whole) != fingerprints.whole || wholeNew;
     std::vector<std::pair<DiagramRef, std::string>> names;
     for (const DiagramRef ref : DiagramRef::all(model_)) {
         names.emplace_back(ref, ref.in(model_)->name);

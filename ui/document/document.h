@@ -33,7 +33,8 @@ public:
     [[nodiscard]] const Model& model() const { return model_; }
     /// A copy that never changes, for other threads. It is shared until the next edit.
     [[nodiscard]] std::shared_ptr<const Model> snapshot() const;
-    /// A fingerprint of the meaning: layout, notes and results do not count. Compare it for equality only.
+    /// A fingerprint of the meaning: layout, notes, results and observers that are not in use do not count.
+    /// Compare it for equality only.
     /// It comes back with Undo and on reopening, so it can be stored beside a result.
     [[nodiscard]] quint64 revision() const { return revision_; }
     /// The same without the view and the observers.
@@ -77,7 +78,7 @@ signals:
     void changed();
     /// Automata or observers were added, removed, reordered or renamed, or the document was reset.
     void diagramsChanged();
-    /// `revision()` is another.
+    /// `revision()` is another, or an observer or a part of the view that is not in use has changed.
     void meaningChanged();
     /// `reset` was called; this comes before its other signals.
     void wasReset();
@@ -90,6 +91,7 @@ signals:
 private:
     class Step;
 
+    void renewResults();
     void announceStep();
     void announce(bool wholeNew);
     [[nodiscard]] Selection existing(Selection selection) const;
@@ -98,6 +100,7 @@ private:
     mutable std::shared_ptr<const Model> snapshot_;
     quint64 revision_ = 0;
     quint64 plantRevision_ = 0;
+    quint64 wholeRevision_ = 0;
     std::vector<std::pair<DiagramRef, std::string>> diagramNames_;
     QString filePath_;
     QUndoStack undoStack_;
