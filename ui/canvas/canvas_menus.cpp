@@ -90,7 +90,7 @@ void addLocationCommands(QMenu& menu, Canvas& canvas, const Location& location) 
                                          [&](Location& changed) { changed.urgency = on ? urgency : Urgency::Normal; });
         });
     };
-    if (canvas.shown().isObserver()) {
+    if (canvas.shown().switchesSensorsIn(canvas.edited().document().model())) {
         menu.addMenu(watchMenu(canvas, id, &menu));
     } else {
         addUrgency(Canvas::tr("&Urgent"), Urgency::Urgent);

@@ -88,7 +88,8 @@ void InlineEditor::open(ItemId item, Field field) {
     if (location == nullptr) {
         setPlaceholderText(tr("event; guard; update"));
     } else {
-        setPlaceholderText(edited.ref().isObserver() ? tr("name; {watched events}") : tr("name; invariant"));
+        setPlaceholderText(edited.ref().switchesSensorsIn(edited.document().model()) ? tr("name; {watched events}")
+                                                                                     : tr("name; invariant"));
     }
     setToolTip(
         plainToolTip(location != nullptr ? placeholderText() : placeholderText() + "\na; x <= 2; x = 0; cost 3"));
@@ -155,7 +156,8 @@ void InlineEditor::store(const QString& line) {
         tr("Edit labels"),
         [&](Automaton& automaton) {
             if (Location* location = automaton.location(item_)) {
-                retype(*location, original_.locations.front(), line.toStdString(), edited.ref().isObserver());
+                retype(*location, original_.locations.front(), line.toStdString(),
+                       edited.ref().switchesSensorsIn(edited.document().model()));
             } else if (Edge* edge = automaton.edge(item_)) {
                 retype(*edge, original_.edges.front(),
                        splitEdgeLine(edited.document().model(), automaton.name, line.toStdString()));

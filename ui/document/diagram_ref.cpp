@@ -45,8 +45,12 @@ Automaton* DiagramRef::in(Model& model) const {
     return diagramIn(model, *this);
 }
 
+bool DiagramRef::isSpecificationIn(const Model& model) const {
+    return isObserver() && in(model) != nullptr && model.observers[index].specification;
+}
+
 DrawingContext DiagramRef::contextIn(const Model& model) const {
-    return isObserver() ? observerContext() : plantContext(model);
+    return switchesSensorsIn(model) ? observerContext() : plantContext(model);
 }
 
 } // namespace faultscope::ui

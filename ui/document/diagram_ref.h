@@ -24,6 +24,9 @@ struct DiagramRef {
     static std::vector<DiagramRef> all(const Model& model);
 
     [[nodiscard]] bool isObserver() const { return kind == Kind::Observer; }
+    /// One of Model::observers that switches no sensor, and is drawn like an automaton of the plant.
+    [[nodiscard]] bool isSpecificationIn(const Model& model) const;
+    [[nodiscard]] bool switchesSensorsIn(const Model& model) const { return isObserver() && !isSpecificationIn(model); }
     /// Null if the model has no such diagram.
     [[nodiscard]] const Automaton* in(const Model& model) const;
     [[nodiscard]] Automaton* in(Model& model) const;

@@ -6,9 +6,11 @@
 
 #include <QAbstractItemView>
 #include <QCompleter>
+#include <QPainter>
 #include <QRegularExpression>
 #include <QStringListModel>
 #include <QSyntaxHighlighter>
+#include <QTextBlock>
 #include <QToolTip>
 
 namespace faultscope::ui {
@@ -87,6 +89,50 @@ void CodeEdit::setMistakes(const std::vector<Message>& mistakes) {
         tips_ << translated(mistake);
     }
     setExtraSelections(marks);
+}
+
+void CodeEdit::showLineNumbers() {
+    lineNumbers_ = new QWidget(this);
+    lineNumbers_->setObjectName("lineNumbers");
+    lineNumbers_->installEventFilter(this);
+    connect(this, &QPlainTextEdit::blockCountChanged, this, &CodeEdit::placeLineNumbers);
+    connect(this, &QPlainTextEdit::updateRequest, lineNumbers_, [this] { lineNumbers_->update(); });
+    placeLineNumbers();
+}
+
+void CodeEdit::placeLineNumbers() {
+    if (lineNumbers_ != nullptr) {
+        const int margin = fontMetrics().horizontalAdvance(QString::number(std::max(99, blockCount()))) + 14;
+        setViewportMargins(margin, 0, 0, 0);
+        lineNumbers_->setGeometry(viewport()->x() - margin, viewport()->y(), margin, viewport()->height());
+    }
+}
+
+void CodeEdit::paintLineNumbers() {
+    QPainter painter(lineNumbers_);
+    painter.setFont(font());
+    for (QTextBlock block = firstVisibleBlock(); block.isValid(); block = block.next()) {
+        const QRectF line = blockBoundingGeometry(block).translated(contentOffset());
+        if (line.top() > lineNumbers_->height()) {
+            break;
+        }
+        painter.setPen(block == textCursor().block() ? Theme::current().text : Theme::current().muted);
+        painter.drawText(QRectF(0, line.top(), lineNumbers_->width() - 8, line.height()), Qt::AlignRight,
+                         QString::number(block.blockNumber() + 1));
+    }
+}
+
+void CodeEdit::resizeEvent(QResizeEvent* event) {
+    QPlainTextEdit::resizeEvent(event);
+    placeLineNumbers();
+}
+
+bool CodeEdit::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == lineNumbers_ && event->type() == QEvent::Paint) {
+        paintLineNumbers();
+        return true;
+    }
+    return QPlainTextEdit::eventFilter(watched, event);
 }
 
 void CodeEdit::goTo(const Place& place) {

@@ -2,6 +2,7 @@
 
 #include "core/formats/formats.h"
 #include "core/model/rename.h"
+#include "core/model/specification.h"
 #include "ui/document/document.h"
 #include "ui/document/fresh_names.h"
 #include "ui/panels/events/event_rows.h"
@@ -31,6 +32,34 @@ DiagramRef DiagramCommands::addObserver() {
     return add(tr("Add Observer"), Observer{{.name = "Observer", .locations = {start}}});
 }
 
+DiagramRef DiagramCommands::addSpecification() {
+    const Location start{.id = ItemId{1}, .name = {"start"}, .initial = true, .position = Point{}};
+    return specify(tr("Add Specification"),
+                   {.automaton = {.name = "Specification", .locations = {start}}, .specification = true});
+}
+
+DiagramRef DiagramCommands::importSpecification() {
+    FileKind models{tr("All models"), {}};
+    for (const FormatInfo& format : formats()) {
+        models.suffixes << (format.canRead() ? qt(format.suffixes) : QStringList());
+    }
+    const QString path = askFileToOpen(parent_, tr("Import Specification"), {models});
+    try {
+        return path.isEmpty() ? DiagramRef{}
+                              : specify(tr("Import Specification"),
+                                        specificationFrom(readModel(toPath(path)).model, path.toStdString()));
+    } catch (const Error& error) {
+        showFailure(parent_, tr("“%1” could not be opened.").arg(QFileInfo(path).fileName()),
+                    translatedWithPlace(error.message()));
+        return {};
+    }
+}
+
+DiagramRef DiagramCommands::specify(const QString& text, const Observer& specification) {
+    document_.edit(text, [&](Model& model) { faultscope::addSpecification(model, specification); });
+    return DiagramRef::named(document_.model(), document_.model().conditions.specification);
+}
+
 DiagramRef DiagramCommands::duplicate(DiagramRef diagram) {
     const Model& model = document_.model();
     return diagram.isObserver() ? add(tr("Duplicate"), model.observers.at(diagram.index))
@@ -45,6 +74,9 @@ void DiagramCommands::remove(DiagramRef diagram) {
             return;
         }
         model.observers.erase(model.observers.begin() + diagram.index);
+        if (model.conditions.specification == name) {
+            model.conditions.specification.clear();
+        }
         if (model.view.observer == name) {
             model.view.observer.clear();
             model.view.kind = model.view.kind == ViewChoice::Kind::Mask ? model.view.kind : ViewChoice::Kind::Sensors;

@@ -135,6 +135,9 @@ CodeEdit* Form::addCode(const Caption& caption, Field field, int lines, const Bi
     });
     addText(caption, edit, lines, text);
     edit->setLineWrapMode(lines == 0 ? QPlainTextEdit::NoWrap : QPlainTextEdit::WidgetWidth);
+    if (lines == 0) {
+        edit->showLineNumbers();
+    }
     if (field != Field::None) {
         refreshers_.emplace_back([this, edit, field] { edit->setMistakes(mistakesIn(field)); })();
     }

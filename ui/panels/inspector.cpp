@@ -136,7 +136,12 @@ void Inspector::fillLocation(Form& form, DiagramRef diagram, ItemId id) {
     form.addHeading("location", [] { return tr("Location"); });
     form.addLabel({"name", tr("Name")}, Field::Name, location.text(&Location::name));
     form.addTick({"initial", tr("Initial")}, location.as<bool>(&Location::initial));
-    if (diagram.isObserver()) {
+    if (diagram.isSpecificationIn(document_.model())) {
+        form.addLabel({"invariant", tr("Invariant"), tr("none")}, Field::Invariant,
+                      location.text(&Location::invariant));
+        form.addTicks({"watched", tr("Also covers"), tr("Events that the specification has no edge for, and forbids.")},
+                      shape_->sensors, location.as<std::vector<std::string>>(&Location::watched));
+    } else if (diagram.isObserver()) {
         form.addTicks({"watched", tr("Watches")}, shape_->sensors,
                       location.as<std::vector<std::string>>(&Location::watched));
         form.addLabel({"rate", tr("Rate"), tr("that of its sensors")}, Field::Rate, location.text(&Location::rate));
@@ -188,7 +193,10 @@ void Inspector::fillEdge(Form& form, DiagramRef diagram, ItemId id) {
     if (plant) {
         form.addLabel({"select", tr("Select"), tr("none")}, Field::Select, edge.text(&Edge::select));
     }
-    form.addLabel({"cost", tr("Cost"), plant ? "0" : tr("that of switching on")}, Field::Cost, edge.text(&Edge::cost));
+    if (!diagram.isSpecificationIn(document_.model())) {
+        form.addLabel({"cost", tr("Cost"), plant ? "0" : tr("that of switching on")}, Field::Cost,
+                      edge.text(&Edge::cost));
+    }
     form.addProse({"note", tr("Note")}, 2, edge.text(&Edge::note));
 }
 
@@ -197,20 +205,22 @@ void Inspector::fillDiagram(Form& form, DiagramRef diagram) {
         Subject<Automaton>::at(document_, tr("Change Automaton"), [diagram](auto& model) { return diagram.in(model); });
     const auto name = automaton.text(&Automaton::name).get;
     form.setOwner(diagram);
-    form.addHeading(diagram.isObserver() ? "observer" : "automaton",
-                    [diagram] { return diagram.isObserver() ? tr("Observer") : tr("Automaton"); });
+    const bool switches = diagram.switchesSensorsIn(document_.model());
+    const QString other = switches ? tr("Observer") : tr("Specification");
+    form.addHeading(switches ? "observer" : "automaton",
+                    [kind = diagram.isObserver() ? other : tr("Automaton")] { return kind; });
     form.addName({"name", tr("Name")}, {name, [this, name](const std::string& to) {
                                             document_.edit(tr("Rename"), [&, from = name()](Model& model) {
                                                 renameAutomaton(model, from, to);
                                             });
                                         }});
-    if (diagram.isObserver()) {
+    if (switches) {
         const auto observer = Subject<Observer>::at(document_, automaton.undoText, [diagram](auto& model) {
             return diagram.in(model) == nullptr ? nullptr : &model.observers[diagram.index];
         });
         form.addNumber({"timescale", tr("Time scale"), tr("Its clock constants count this many parts of a time unit.")},
                        1, observer.as<int>(&Observer::timescale, "field"));
-    } else {
+    } else if (!diagram.isObserver()) {
         form.addLabel({"parameters", tr("Parameters"), tr("none")}, Field::Parameters,
                       automaton.text(&Automaton::parameters));
     }

@@ -67,6 +67,11 @@ void ModelTree::makeActions() {
     addActions(onObserver_);
     addAction(command(this, "import", tr("&Import Observer…"), {},
                       [this] { emit diagramChosen(commands_.importObserver()); }));
+    addAction(separator());
+    addAction(command(this, "addSpecification", tr("Add S&pecification"), {},
+                      [this] { showNew(commands_.addSpecification()); }));
+    addAction(command(this, "importSpecification", tr("Import Spe&cification…"), {},
+                      [this] { emit diagramChosen(commands_.importSpecification()); }));
 }
 
 void ModelTree::mark(DiagramRef diagram) {
@@ -88,7 +93,8 @@ void ModelTree::rebuild() {
     for (const DiagramRef diagram : DiagramRef::all(document_.model())) {
         auto* item = new QTreeWidgetItem(this, {qt(diagram.in(document_.model())->name)});
         item->setFlags(item->flags() | Qt::ItemIsEditable);
-        item->setToolTip(0, diagram.isObserver() ? tr("Observer") : tr("Automaton"));
+        const QString other = diagram.isSpecificationIn(document_.model()) ? tr("Specification") : tr("Observer");
+        item->setToolTip(0, diagram.isObserver() ? other : tr("Automaton"));
         diagrams_[diagram] = item;
     }
     for (const TextPart part : {TextPart::Declarations, TextPart::System, TextPart::Note}) {
@@ -105,7 +111,9 @@ void ModelTree::markMistakes() {
     }
     const QScopedValueRollback quiet(quiet_, true);
     for (const auto& [diagram, item] : diagrams_) {
-        item->setIcon(0, diagram.isObserver() ? icon("observer", &Theme::sensor) : icon("automaton", &Theme::accent));
+        const QIcon other = diagram.isSpecificationIn(document_.model()) ? icon("check", &Theme::good)
+                                                                         : icon("observer", &Theme::sensor);
+        item->setIcon(0, diagram.isObserver() ? other : icon("automaton", &Theme::accent));
     }
     for (const auto& [part, item] : texts_) {
         item->setIcon(0, iconOf(part));
@@ -129,7 +137,7 @@ void ModelTree::enableActions() {
         action->setEnabled(diagram.index >= 0);
     }
     for (QAction* action : onObserver_) {
-        action->setEnabled(diagram.isObserver());
+        action->setEnabled(diagram.switchesSensorsIn(document_.model()));
     }
     remove_->setEnabled(diagram.isObserver() || (diagram.index >= 0 && document_.model().automata.size() > 1));
 }

@@ -12,7 +12,7 @@
 namespace faultscope::ui {
 
 std::vector<Exportable> CanvasPage::exportables() {
-    if (shown().isObserver()) {
+    if (shown().switchesSensorsIn(edited().document().model())) {
         return {exportableOf({figureOf(edited().document().model().observers.at(shown().index))})};
     }
     return {exportableOf({{diagram().automaton().name, diagram().automaton(), diagram().context()}})};
@@ -51,7 +51,8 @@ CanvasPage* PageTabs::showDiagram(DiagramRef diagram) {
     }
     auto* canvas = new CanvasPage(document_, diagram);
     emit canvasOpened(canvas);
-    insertTab(place, canvas, icon(diagram.isObserver() ? "observer" : "automaton", &Theme::muted), {});
+    insertTab(place, canvas,
+              icon(diagram.switchesSensorsIn(document_.model()) ? "observer" : "automaton", &Theme::muted), {});
     entitle(place, qt(automaton->name));
     setCurrentIndex(place);
     return canvas;

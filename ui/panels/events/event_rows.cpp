@@ -89,7 +89,7 @@ std::set<std::string> localChannels(const Model& model) {
 
 std::vector<EventRow> eventRows(const Model& model) {
     std::set<std::string> channels = localChannels(model);
-    for (const NameInScope& name : namesInScope(model, {})) {
+    for (const NameInScope& name : namesInScope(model, {.field = Field::System})) {
         if (name.kind == NameInScope::Kind::Channel) {
             channels.insert(name.name);
         }

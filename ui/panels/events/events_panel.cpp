@@ -12,6 +12,8 @@
 #include <QComboBox>
 #include <QHeaderView>
 #include <QLabel>
+#include <QLineEdit>
+#include <QScrollBar>
 #include <QToolButton>
 #include <QTreeView>
 
@@ -39,7 +41,7 @@ protected:
 
 EventsPanel::EventsPanel(Document& document, QWidget* parent)
     : QWidget(parent), document_(document), table_(new EventsTable(document, this)), view_(new QComboBox),
-      list_(new CellList), hint_(plainLabel()), maskTools_(new QWidget) {
+      filter_(new QLineEdit), list_(new CellList), hint_(plainLabel()), maskTools_(new QWidget) {
     makeList();
     makeActions();
     view_->setObjectName("viewChoice");
@@ -53,6 +55,15 @@ EventsPanel::EventsPanel(Document& document, QWidget* parent)
     choice->setSpacing(8);
     choice->addWidget(caption);
     choice->addWidget(view_, 1);
+
+    filter_->setObjectName("eventFilter");
+    filter_->setPlaceholderText(tr("Filter by name or kind"));
+    filter_->setAccessibleName(filter_->placeholderText());
+    filter_->setClearButtonEnabled(true);
+    filter_->findChild<QToolButton*>()->setAccessibleName(tr("Clear the filter"));
+    auto* filterRow = new QHBoxLayout;
+    filterRow->setContentsMargins(8, 2, 8, 0);
+    filterRow->addWidget(filter_);
 
     auto* maskRow = new QHBoxLayout(maskTools_);
     maskRow->setContentsMargins(8, 4, 8, 6);
@@ -70,12 +81,15 @@ EventsPanel::EventsPanel(Document& document, QWidget* parent)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addLayout(choice);
+    column->addLayout(filterRow);
     column->addWidget(hint_);
     column->addWidget(list_, 1);
     column->addWidget(maskTools_);
     setFocusProxy(list_);
 
     connect(view_, &QComboBox::activated, this, &EventsPanel::chooseView);
+    connect(filter_, &QLineEdit::textChanged, this, &EventsPanel::refresh);
+    connect(&document, &Document::wasReset, filter_, &QLineEdit::clear);
     connect(&document, &Document::changed, this, &EventsPanel::refresh);
     refresh();
 }
@@ -89,11 +103,10 @@ void EventsPanel::makeList() {
     list_->setIconSize({15, 15});
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     list_->setContextMenuPolicy(Qt::ActionsContextMenu);
-    list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    list_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     list_->header()->setStretchLastSection(false);
     list_->header()->setSectionsMovable(false);
     list_->header()->setSectionResizeMode(QHeaderView::Fixed);
-    list_->header()->setSectionResizeMode(EventsTable::Name, QHeaderView::Stretch);
     connect(list_, &QAbstractItemView::clicked, this, &EventsPanel::announceCurrent);
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
         refresh();
@@ -125,6 +138,7 @@ void EventsPanel::makeActions() {
 }
 
 void EventsPanel::goTo(const std::string& event) {
+    filter_->clear();
     list_->setCurrentIndex(table_->index(table_->rowOf(event), EventsTable::Name));
     list_->setFocus();
     announceCurrent();
@@ -141,7 +155,7 @@ std::vector<std::string> EventsPanel::chosenEvents(bool onlyObservable) const {
     std::vector<std::string> names;
     for (const QModelIndex& index : chosen) {
         const Event& event = table_->rows()[index.row()].event;
-        if (!onlyObservable || event.kind == EventKind::Observable) {
+        if (!list_->isRowHidden(index.row(), {}) && (!onlyObservable || event.kind == EventKind::Observable)) {
             names.push_back(event.name);
         }
     }
@@ -162,17 +176,17 @@ void EventsPanel::addEvent() {
 }
 
 void EventsPanel::chooseView(int rank) {
-    document_.edit(tr("Change View"), [rank](Model& model) {
+    document_.edit(tr("Change View"), [rank, name = view_->itemText(rank).toStdString()](Model& model) {
         if (rank == 1 && model.view.kind != ViewChoice::Kind::Mask && model.view.mask.empty()) {
-            for (const std::string& name : observableEvents(model)) {
-                if (isSeen(model, name)) {
-                    groupEvents(model, {name});
+            for (const std::string& event : observableEvents(model)) {
+                if (isSeen(model, event)) {
+                    groupEvents(model, {event});
                 }
             }
         }
         model.view.kind = static_cast<ViewChoice::Kind>(std::min(rank, firstObserverRank));
         if (rank >= firstObserverRank) {
-            model.view.observer = model.observers.at(rank - firstObserverRank).automaton.name;
+            model.view.observer = name;
         }
     });
 }
@@ -191,11 +205,15 @@ void EventsPanel::changeChosen(const QString& text, bool onlyObservable, void (*
 
 void EventsPanel::refresh() {
     const Model& model = document_.model();
+    applyFilter();
     view_->clear();
     view_->addItem(icon("sensor", &Theme::sensor), tr("Sensors"));
     view_->addItem(icon("mask", &Theme::sensor), tr("A mask"));
     int rank = model.view.kind == ViewChoice::Kind::Observer ? -1 : static_cast<int>(model.view.kind);
     for (const Observer& observer : model.observers) {
+        if (observer.specification) {
+            continue;
+        }
         rank = rank < 0 && observer.automaton.name == model.view.observer ? view_->count() : rank;
         view_->addItem(icon("observer", &Theme::sensor), qt(observer.automaton.name));
     }
@@ -211,16 +229,38 @@ void EventsPanel::refresh() {
     remove_->setEnabled(!chosen.empty());
     elements_->setVisible(chosen.size() == 1 && table_->rows()[table_->rowOf(chosen.front())].channel);
     hint_->setVisible(table_->rows().empty());
+    filter_->setVisible(!table_->rows().empty());
     list_->setHeaderHidden(table_->rows().empty());
     fitColumns();
 }
 
+void EventsPanel::applyFilter() {
+    const QStringList words = filter_->text().split(' ', Qt::SkipEmptyParts);
+    const QStringList kinds = eventKindWords();
+    for (int row = 0; row < std::ssize(table_->rows()); ++row) {
+        const Event& event = table_->rows()[row].event;
+        const bool hidden = std::ranges::any_of(words, [&](const QString& word) {
+            return !qt(event.name).contains(word, Qt::CaseInsensitive) &&
+                   kinds[static_cast<int>(event.kind)].compare(word, Qt::CaseInsensitive) != 0;
+        });
+        if (hidden != list_->isRowHidden(row, {})) {
+            list_->setRowHidden(row, {}, hidden);
+        }
+    }
+}
+
 void EventsPanel::fitColumns() {
-    // Columns that find no room are left to the inspector, which has every field.
-    constexpr int leastNameWidth = 100;
+    // Names are never cut, since they often differ only at the end. Columns that find no room beside them are left to
+    // the inspector, which has every field.
+    constexpr int tickWidth = 36;
     constexpr int padding = 14;
+    int nameWidth = 90;
+    for (const EventRow& row : table_->rows()) {
+        nameWidth = std::max(nameWidth, fontMetrics().horizontalAdvance(qt(row.event.name)) + tickWidth);
+    }
     const bool masked = document_.model().view.kind == ViewChoice::Kind::Mask;
-    int room = width() - leastNameWidth;
+    int room = width() - list_->verticalScrollBar()->sizeHint().width() - nameWidth;
+    int spare = room;
     for (int column = EventsTable::Kind; column < EventsTable::ColumnCount; ++column) {
         QStringList words = table_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toStringList();
         words += column == EventsTable::Kind ? eventKindWords() : QStringList();
@@ -230,7 +270,9 @@ void EventsPanel::fitColumns() {
         room -= wanted ? needed : 0;
         list_->setColumnHidden(column, !wanted || (room < 0 && column > EventsTable::MaskClass));
         list_->setColumnWidth(column, needed);
+        spare -= list_->isColumnHidden(column) ? 0 : needed;
     }
+    list_->setColumnWidth(EventsTable::Name, nameWidth + std::max(0, spare));
 }
 
 } // namespace faultscope::ui

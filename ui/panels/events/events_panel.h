@@ -9,6 +9,7 @@
 
 class QComboBox;
 class QLabel;
+class QLineEdit;
 class QTreeView;
 
 namespace faultscope::ui {
@@ -42,11 +43,13 @@ private:
     void chooseView(int rank);
     void changeChosen(const QString& text, bool onlyObservable, void (*change)(Model&, const std::string&));
     void refresh();
+    void applyFilter();
     void fitColumns();
 
     Document& document_;
     EventsTable* table_;
     QComboBox* view_;
+    QLineEdit* filter_;
     QTreeView* list_;
     QLabel* hint_;
     QWidget* maskTools_;
