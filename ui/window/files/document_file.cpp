@@ -10,6 +10,7 @@
 #include <QDir>
 #include <QMessageBox>
 #include <QPointer>
+#include <QPushButton>
 
 namespace faultscope::ui {
 namespace {
@@ -34,6 +35,24 @@ void finishTyping() {
             field->setFocus();
         }
     }
+}
+
+enum class SaveChoice : std::uint8_t { Cancel, SaveAs, Replace };
+
+SaveChoice offerSaveAs(QWidget* parent, const QString& headline, const QString& detail, bool mayReplace) {
+    QMessageBox box(parent);
+    box.setIcon(mayReplace ? QMessageBox::Warning : QMessageBox::Critical);
+    setWording(box, headline, detail);
+    QPushButton* elsewhere = box.addButton(DocumentFile::tr("Save As…"), QMessageBox::AcceptRole);
+    const QPushButton* replace =
+        mayReplace ? box.addButton(DocumentFile::tr("Replace"), QMessageBox::DestructiveRole) : nullptr;
+    box.addButton(QMessageBox::Cancel);
+    box.setDefaultButton(elsewhere);
+    box.exec();
+    if (box.clickedButton() == elsewhere) {
+        return SaveChoice::SaveAs;
+    }
+    return mayReplace && box.clickedButton() == replace ? SaveChoice::Replace : SaveChoice::Cancel;
 }
 
 bool isOurFormat(const QString& path) {
@@ -144,10 +163,12 @@ bool DocumentFile::save() {
         return askToSaveAs();
     }
     const Stamp now = Stamp::of(path);
-    if (now != known_ && now.size >= 0 &&
-        !confirm(window_, tr("“%1” was changed by another program.").arg(title()),
-                 tr("Saving will replace those changes by yours."), tr("Replace"))) {
-        return false;
+    if (now != known_ && now.size >= 0) {
+        const SaveChoice choice = offerSaveAs(window_, tr("“%1” was changed by another program.").arg(title()),
+                                              tr("Saving will replace those changes by yours."), true);
+        if (choice != SaveChoice::Replace) {
+            return choice == SaveChoice::SaveAs && askToSaveAs();
+        }
     }
     return saveAs(path);
 }
@@ -169,9 +190,9 @@ bool DocumentFile::saveAs(const QString& path) {
         }
         saveModel(document_.model(), toPath(path));
     } catch (const Error& error) {
-        showFailure(window_, tr("“%1” could not be saved.").arg(QFileInfo(path).fileName()),
-                    translatedWithPlace(error.message()));
-        return false;
+        return offerSaveAs(window_, tr("“%1” could not be saved.").arg(QFileInfo(path).fileName()),
+                           translatedWithPlace(error.message()), false) == SaveChoice::SaveAs &&
+               askToSaveAs();
     }
     exportedTo_ = path;
     document_.markSaved(path);

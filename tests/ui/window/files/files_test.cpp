@@ -122,10 +122,23 @@ private slots:
         const QString path = put("a.fscope", example("Pump"));
         window_->file().open(path);
         scribble();
-        const DialogReplies replies({"OK"});
+        const DialogReplies replies({"Cancel", "Save As…", folder_->filePath("b.fscope")});
         QVERIFY(!window_->file().saveAs(folder_->filePath("no/such/folder.fscope")));
         QVERIFY(document().isModified());
         QCOMPARE(document().filePath(), path);
+        QVERIFY(window_->file().saveAs(folder_->filePath("no/such/folder.fscope")));
+        QCOMPARE(document().filePath(), folder_->filePath("b.fscope"));
+    }
+
+    void aFileChangedOnDiskCanBeKeptBesideOurs() {
+        const QString path = put("a.fscope", example("Pump"));
+        window_->file().open(path);
+        scribble();
+        saveModel(example("Heartbeat"), toPath(path));
+        const DialogReplies replies({"Save As…", folder_->filePath("b.fscope")});
+        QVERIFY(window_->file().save());
+        QCOMPARE(readModel(toPath(path)).model.name, "Heartbeat protocol");
+        QVERIFY(readModel(toPath(folder_->filePath("b.fscope"))).model == document().model());
     }
 
     void aLossyFormatSaysWhatItDrops() {
