@@ -122,7 +122,8 @@ std::string stepCell(const Network& network, const RunStep& step, Configuration&
     }
     for (std::size_t i = processes; i < at.size(); ++i) {
         if (at[i] != step.configuration[i]) {
-            changes.push_back(network.variables()[i - processes].name + '=' + std::to_string(step.configuration[i]));
+            const Variable& variable = network.variables()[i - processes];
+            changes.push_back(variable.name + '=' + valueText(variable, step.configuration[i]));
         }
     }
     at = step.configuration;

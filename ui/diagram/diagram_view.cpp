@@ -13,6 +13,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 #include <utility>
 
 namespace faultscope::ui {
@@ -65,6 +66,16 @@ double scrollToShow(double low, double high, double size) {
     return low < 0 ? -low : std::min(0.0, size - high);
 }
 
+/// Whether most locations have each gone their own way, as on undoing Arrange.
+bool isRearranged(const Drawing& before, const Drawing& after) {
+    std::set<std::pair<double, double>> shifts{{0, 0}};
+    for (std::size_t i = 0; i < after.locations.size() && before.locations.size() == after.locations.size(); ++i) {
+        const Point shift = after.locations[i].body.centre() - before.locations[i].body.centre();
+        shifts.emplace(std::round(shift.x), std::round(shift.y));
+    }
+    return shifts.size() > 2 && 2 * (shifts.size() - 1) >= after.locations.size();
+}
+
 } // namespace
 
 DiagramView::DiagramView(QWidget* parent)
@@ -79,11 +90,13 @@ DiagramView::DiagramView(QWidget* parent)
 DiagramView::~DiagramView() = default;
 
 void DiagramView::setDiagram(Diagram diagram) {
+    const bool rearranged = !isReshaped() && isRearranged(diagram_.drawing(), diagram.drawing());
     diagram_ = std::move(diagram);
     *resting_ = Shapes::all(diagram_.drawing());
     *lifted_ = {};
     cache_->discard();
-    if (fitting_ || (resting_->size() > 0 && !diagram_.bounds().intersects(visibleArea()))) {
+    if (fitting_ || (resting_->size() > 0 && !diagram_.bounds().intersects(visibleArea())) ||
+        (rearranged && !visibleArea().contains(diagram_.bounds()))) {
         fit();
     }
 }

@@ -1,5 +1,6 @@
 #include "ui/questions/pair_tab.h"
 
+#include "core/diagnosis/explain/simplest.h"
 #include "core/formats/traces/pair_json.h"
 #include "ui/document/document.h"
 #include "ui/jobs/limits.h"
@@ -17,7 +18,10 @@ PairTab::Search replayOf(const std::shared_ptr<const Model>& model, const QJsonV
         progress.setStage({phrase("replaying-pair", "Replaying the pair")});
         progress.poll();
         try {
-            ObservedPlant plant = ObservedPlant::compile(*model, viewFrom(record["view"]));
+            auto viewed = std::make_shared<Model>(*model);
+            viewed->view = viewFrom(record["view"]);
+            ObservedPlant plant = record["pair"]["conditions"].isObject() ? ObservedPlant::underConditions(viewed)
+                                                                          : ObservedPlant::compile(viewed);
             const QByteArray text = QJsonDocument(record["pair"].toObject()).toJson(QJsonDocument::Compact);
             progress.poll();
             ConfusingPair pair = pairFromJson(plant.network, text.toStdString());
@@ -66,8 +70,16 @@ void PairTab::close() {
 
 void PairTab::load(const Finding& finding, Search search, bool raise) {
     job_.start(
-        savedLimits(), [search = std::move(search)](Progress& progress) { return TracedPair(search(progress)); },
-        [this, raise, basis = finding.basis, revision = finding.revision](TracedPair pair) {
+        savedLimits(),
+        [search = std::move(search), isSimplest = finding.record["simplest"].toBool()](Progress& progress) {
+            PairOnPlant found = search(progress);
+            if (!isSimplest) {
+                found.pair = simplest(found.plant.network, found.plant.view, std::move(found.pair),
+                                      {.delay = found.delay}, progress);
+            }
+            return tracedPerSite(std::move(found));
+        },
+        [this, raise, basis = finding.basis, revision = finding.revision](std::vector<TracedPair> pairs) {
             if (workspace_.page(pairPageKey) == nullptr) {
                 if (!raise) {
                     return;
@@ -79,7 +91,7 @@ void PairTab::load(const Finding& finding, Search search, bool raise) {
             }
             basis_ = basis;
             revision_ = revision;
-            page_->setPair(std::move(pair));
+            page_->setPairs(std::move(pairs));
             markOutOfDate();
         });
 }

@@ -1,5 +1,6 @@
 #include "ui/traces/observed_plant.h"
 
+#include "core/model/names.h"
 #include "ui/style/text.h"
 
 #include <algorithm>
@@ -18,16 +19,21 @@ ObservedPlant ObservedPlant::compile(const Model& model, ViewChoice view) {
     return compile(std::move(copy));
 }
 
+ObservedPlant ObservedPlant::underConditions(std::shared_ptr<const Model> model) {
+    ConditionedPlant plant = compileConditioned(*model);
+    View view = View::chosen(plant.network, *model);
+    return {std::move(model), std::move(plant.network), std::move(view), std::move(plant.conditions)};
+}
+
 const Observer* ObservedPlant::observer() const {
     const auto found = std::ranges::find(model->observers, model->view.observer,
                                          [](const Observer& observer) { return observer.automaton.name; });
-    return model->view.kind == ViewChoice::Kind::Observer && found != model->observers.end() ? &*found : nullptr;
+    const bool inUse = model->view.kind == ViewChoice::Kind::Observer && conditions.sites.empty();
+    return inUse && found != model->observers.end() ? &*found : nullptr;
 }
 
 const Automaton* ObservedPlant::automatonOf(ProcessId process) const {
-    const auto found =
-        std::ranges::find(model->automata, network.processes()[index(process)].automaton, &Automaton::name);
-    return found != model->automata.end() ? &*found : nullptr;
+    return findAutomaton(*model, network.processes()[index(process)].automaton);
 }
 
 QString ObservedPlant::eventName(EventId event) const {
@@ -73,6 +79,18 @@ QString ObservedPlant::edgesText(const std::vector<EdgeRef>& edges) const {
         parts << (network.processes().size() > 1 ? qt(process.name) + ": " + arrow : arrow);
     }
     return parts.join(", ");
+}
+
+QString ObservedPlant::takers(const std::vector<EdgeRef>& edges) const {
+    constexpr qsizetype mostNames = 3;
+    QStringList names;
+    for (const EdgeRef& edge : edges) {
+        names << qt(network.processes()[index(edge.process)].name);
+    }
+    if (network.processes().size() == 1) {
+        return {};
+    }
+    return names.mid(0, mostNames).join(", ") + (names.size() > mostNames ? ", …" : "");
 }
 
 ViewChoice withSensors(ViewChoice view, const Network& network, const std::vector<EventId>& sensors) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/network/conditions.h"
 #include "core/network/view.h"
 
 #include <QCoreApplication>
@@ -18,11 +19,15 @@ public:
     std::shared_ptr<const Model> model;
     Network network;
     View view;
+    Conditions conditions; ///< Plain, unless it was compiled under the model's.
 
     /// Throws Error. It can take long, so call it in a job.
     static ObservedPlant compile(std::shared_ptr<const Model> model);
     /// The same under another view.
     static ObservedPlant compile(const Model& model, ViewChoice view);
+
+    /// With the model's conditions, and its specification as the last process.
+    static ObservedPlant underConditions(std::shared_ptr<const Model> model);
 
     /// The observer that is the view, if one is.
     [[nodiscard]] const Observer* observer() const;
@@ -33,6 +38,8 @@ public:
     [[nodiscard]] QString sensorsOn(std::uint32_t viewState) const;
     /// "idle → running" or, in a network, "Pump: idle → running, Valve: shut → open".
     [[nodiscard]] QString edgesText(const std::vector<EdgeRef>& edges) const;
+    /// "Pump, Controller"; empty if the plant is one automaton.
+    [[nodiscard]] QString takers(const std::vector<EdgeRef>& edges) const;
     [[nodiscard]] const Automaton* automatonOf(ProcessId process) const;
 };
 

@@ -5,12 +5,15 @@
 #include "ui/style/flow_layout.h"
 #include "ui/style/text.h"
 #include "ui/traces/step_bar.h"
+#include "ui/traces/trace_header.h"
 
+#include <QComboBox>
 #include <QLabel>
 #include <QPushButton>
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace faultscope::ui {
 namespace {
@@ -22,6 +25,8 @@ std::set<EventId> tellingEvents(const PairOnPlant& shown) {
     for (const ConfusingPair::Move& move : shown.pair.moves) {
         if (move.seen() && move.faulty->event != move.normal->event) {
             events.insert({move.faulty->event, move.normal->event});
+        } else if (move.missed) {
+            events.erase((move.faulty ? move.faulty : move.normal)->event); // It has a sensor already.
         }
     }
     return events;
@@ -57,8 +62,28 @@ void watchWhereMissed(Automaton& observer, const PairOnPlant& shown, EventId eve
 
 } // namespace
 
+std::vector<TracedPair> tracedPerSite(PairOnPlant found) {
+    std::vector<ConfusingPair> pairs = std::exchange(found.pair.otherSites, {});
+    pairs.insert(pairs.begin(), std::move(found.pair));
+    std::vector<TracedPair> traced;
+    for (ConfusingPair& pair : pairs) {
+        PairOnPlant own{found.plant, std::move(pair), found.delay};
+        if (const auto& sites = own.pair.conditions.sites; !sites.empty()) {
+            own.plant.view = View::sensors(own.plant.network, sites[own.pair.site]);
+            own.plant.conditions = own.pair.conditions;
+            own.name = PairPage::tr("Site %1").arg(own.pair.site + 1);
+        }
+        traced.emplace_back(std::move(own));
+    }
+    return traced;
+}
+
 void addSensor(Model& model, const PairOnPlant& shown, EventId event) {
     const ObservedPlant& plant = shown.plant;
+    if (!shown.pair.conditions.sites.empty() && shown.pair.site < model.conditions.sites.size()) {
+        model.conditions.sites[shown.pair.site].push_back(plant.network.events()[index(event)].name);
+        return;
+    }
     model.view.kind = plant.model->view.kind;
     if (model.view.kind == ViewChoice::Kind::Sensors) {
         SensorSet sensors{event};
@@ -77,27 +102,49 @@ void addSensor(Model& model, const PairOnPlant& shown, EventId event) {
     }
 }
 
-PairPage::PairPage(QWidget* parent) : TracePage(2, parent), sensors_(new FlowLayout(new QWidget)) {
-    addBelow(sensors_->parentWidget());
+PairPage::PairPage(QWidget* parent)
+    : TracePage(2, parent), choice_(new QComboBox), sensors_(new FlowLayout(new QWidget)) {
+    addToWhereabouts(sensors_->parentWidget());
+    choice_->setObjectName("pairChoice");
+    choice_->setAccessibleName(tr("Pair"));
+    choice_->setFocusPolicy(Qt::TabFocus);
+    choice_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    header()->addChoice(choice_);
+    choice_->hide();
+    connect(choice_, &QComboBox::activated, this, [this](int pair) { turnTo(pair); });
     connect(stepBar(), &StepBar::roundWanted, this, &PairPage::goRoundAgain);
     connect(&job_, &Job::failed, this, [this](const JobFailure& failure) { setNotice(translated(failure.message)); });
 }
 
-void PairPage::setPair(TracedPair traced) {
+void PairPage::setPairs(std::vector<TracedPair> pairs) {
+    pairs_ = std::move(pairs);
+    choice_->clear();
+    for (const TracedPair& pair : pairs_) {
+        choice_->addItem(pair.shown.name);
+        choice_->setItemData(choice_->count() - 1, plainToolTip(pair.shown.plant.sensorsOn(0)), Qt::ToolTipRole);
+    }
+    choice_->setVisible(pairs_.size() > 1);
+    turnTo(0);
+}
+
+void PairPage::turnTo(std::size_t pair) {
     job_.abandon();
-    shown_ = std::move(traced.shown);
-    setTrace(std::move(traced.trace));
-    stepBar()->setLooping(shown_->pair.loop.has_value());
+    current_ = pair;
+    const Trace& own = pairs_.at(pair).trace;
+    setTrace(own, own.cause ? own.cause->parting + 1 : 0);
+    stepBar()->setLooping(shown().pair.loop && !shown().pair.parting);
     offerSensors();
 }
 
 void PairPage::offerSensors() {
     sensors_->clear();
+    if (shown().pair.parting) {
+        return;
+    }
     const std::set<EventId> events = tellingEvents(shown());
-    QLabel* lead = plainLabel(events.empty() ? tr("No single extra sensor would tell these two runs apart.")
-                                             : tr("These runs are told apart by a sensor on"));
+    QLabel* lead = plainLabel(events.empty() ? tr("No single sensor tells them apart.") : tr("Told apart by"));
     lead->setWordWrap(false);
-    lead->setContentsMargins(4, 0, 2, 0);
+    lead->setContentsMargins(0, 0, 2, 0);
     sensors_->addWidget(lead);
     for (const EventId event : events) {
         const QString name = shown().plant.eventName(event);
@@ -112,20 +159,20 @@ void PairPage::offerSensors() {
 }
 
 void PairPage::goRoundAgain() {
-    if (job_.running() || !shown_ || !shown_->pair.loop) {
+    if (job_.running() || pairs_.empty() || !shown().pair.loop) {
         return;
     }
-    const ConfusingPair::Loop loop = *shown_->pair.loop;
+    const ConfusingPair::Loop loop = *shown().pair.loop;
     job_.start(
         savedLimits(),
-        [before = *shown_, loop](Progress&) {
-            const ObservedPlant& plant = before.plant;
-            return TracedPair(
-                {plant, withRounds(plant.network, plant.view, before.pair, loop.rounds + 1), before.delay});
+        [before = shown(), loop](Progress&) {
+            PairOnPlant longer = before;
+            longer.pair = withRounds(before.plant.network, before.plant.view, before.pair, loop.rounds + 1);
+            return TracedPair(std::move(longer));
         },
         [this, loop](TracedPair longer) {
-            shown_ = std::move(longer.shown);
-            setTrace(std::move(longer.trace), loop.first + loop.rounds * loop.length + 1);
+            pairs_[current_] = std::move(longer);
+            setTrace(pairs_[current_].trace, loop.first + loop.rounds * loop.length + 1);
         });
 }
 

@@ -30,6 +30,8 @@ StepBar::StepBar(QWidget* parent) : QWidget(parent) {
     nextSeen_ = addStep("next-seen", tr("Next seen event"), Qt::SHIFT | Qt::Key_Right, [this] { goTo(nextSeen()); });
     last_ = addStep("last", tr("Last"), Qt::Key_End, [this] { goTo(seen_.size()); });
     round_ = addStep("loop", tr("Round the loop again"), Qt::SHIFT | Qt::Key_End, [this] { emit roundWanted(); });
+    parting_ = addStep("parting", tr("Where the runs part"), Qt::SHIFT | Qt::Key_Home, [this] { goTo(partingAt_); });
+    parting_->setVisible(false);
     player_.setInterval(800);
     connect(&player_, &QTimer::timeout, this, [this] {
         moveTo(position_ + 1);
@@ -69,6 +71,11 @@ void StepBar::setStops(std::vector<bool> seen) {
 void StepBar::setLooping(bool looping) {
     round_->setVisible(looping);
     enableSteps();
+}
+
+void StepBar::setParting(std::optional<std::size_t> position) {
+    partingAt_ = position.value_or(0);
+    parting_->setVisible(position.has_value());
 }
 
 void StepBar::takeKeysOf(QWidget* widget) {

@@ -3,6 +3,8 @@
 #include <QTimer>
 #include <QWidget>
 
+#include <functional>
+#include <optional>
 #include <vector>
 
 class QAction;
@@ -21,6 +23,8 @@ public:
     void setStops(std::vector<bool> seen);
     /// Whether stepping past the end asks for another round.
     void setLooping(bool looping);
+    /// The position at which the runs of a pair have parted, which gets a button.
+    void setParting(std::optional<std::size_t> position);
     /// Makes the arrow keys, Home, End and Space work while the focus is in `widget`.
     void takeKeysOf(QWidget* widget);
 
@@ -46,6 +50,7 @@ private:
 
     std::vector<bool> seen_{false};
     std::size_t position_ = 0;
+    std::size_t partingAt_ = 0;
     QTimer player_;
     QAction* first_;
     QAction* previous_;
@@ -54,6 +59,7 @@ private:
     QAction* nextSeen_;
     QAction* last_;
     QAction* round_;
+    QAction* parting_;
 };
 
 } // namespace faultscope::ui

@@ -49,16 +49,45 @@ struct TraceWords {
 
 } // namespace
 
+RunState RunState::after(const RunStep& step, bool fault) {
+    return {.configuration = step.configuration,
+            .clocks = step.clocks,
+            .edges = step.edges,
+            .event = step.event,
+            .moved = true,
+            .fault = fault};
+}
+
+std::vector<std::uint32_t> RunState::locationsOf(std::size_t process) const {
+    if (!configuration.empty()) {
+        return {static_cast<std::uint32_t>(configuration[process])};
+    }
+    return possible && process < possible->size() ? (*possible)[process] : std::vector<std::uint32_t>();
+}
+
 Frame Frame::waitedUntil(const Rational& time) const {
     Frame later{.moment = {time, moment.steps}, .runs = runs, .view = view};
     const Rational delay = time - moment.time;
     later.view.wait(delay);
     for (RunState& run : later.runs) {
+        run.moved = false;
         for (Rational& clock : run.clocks) {
             clock += delay;
         }
     }
     return later;
+}
+
+std::vector<std::size_t> Trace::processOrder() const {
+    std::vector<std::size_t> order(plant.network.processes().size());
+    for (std::size_t rank = 0; rank < order.size(); ++rank) {
+        order[rank] = cause ? index(cause->order[rank]) : rank;
+    }
+    return order;
+}
+
+bool Trace::differs(std::size_t process) const {
+    return cause && process < cause->differences.size() && cause->differences[process] != Difference::None;
 }
 
 void Trace::begin(const std::vector<Configuration>& starts, const QString& story) {
@@ -92,7 +121,7 @@ Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const 
     Timeline::Lane events{.title = TraceWords::tr("Plant"), .colour = &Theme::normalRun};
     for (const RunStep& step : run.steps) {
         Frame& frame = observations.add(step.time, step.event);
-        frame.runs = {{step.configuration, step.clocks, step.edges}};
+        frame.runs = {RunState::after(step, network.faultTypeOf(step.event) != noFault)};
         if (!views.empty()) {
             frame.view = views[events.marks.size()];
         }

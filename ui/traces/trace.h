@@ -2,7 +2,7 @@
 
 // Runs, pairs and logs in the form in which they are stepped through.
 
-#include "core/diagnosis/confusing_pair.h"
+#include "core/diagnosis/explain/cause.h"
 #include "core/diagnosis/monitor.h"
 #include "core/simulation/simulation.h"
 #include "ui/timeline/timeline.h"
@@ -18,6 +18,13 @@ struct RunState {
     std::vector<EdgeRef> edges; ///< Of its last step.
     /// Without a configuration: per process, the positions in Process::locations where it may be. All are lit.
     std::shared_ptr<const std::vector<std::vector<std::uint32_t>>> possible;
+    EventId event = idleEvent; ///< Of its last step.
+    bool moved = false;        ///< Whether that step led to this frame.
+    bool fault = false;        ///< Whether it was one.
+
+    static RunState after(const RunStep& step, bool fault);
+    /// Where the process is or may be.
+    [[nodiscard]] std::vector<std::uint32_t> locationsOf(std::size_t process) const;
 };
 
 /// One stop of the cursor.
@@ -44,6 +51,12 @@ struct Trace {
     std::vector<Frame> frames; ///< The start, each step, and the end if time passes after the last step.
     Timeline timeline;         ///< Its stops are the frames' moments.
     std::vector<Exportable::Text> texts;
+    std::optional<Cause> cause; ///< Of a pair.
+
+    /// The processes, those whose runs differ first.
+    [[nodiscard]] std::vector<std::size_t> processOrder() const;
+    /// Whether its runs do. False for any other number, such as the observer's.
+    [[nodiscard]] bool differs(std::size_t process) const;
 
     /// The first frame, with every run in its start.
     void begin(const std::vector<Configuration>& starts, const QString& story);

@@ -49,7 +49,9 @@ void AnswerRoom::share() {
     }
     const QWidget* sheet = answer_->widget();
     const int needed = std::max(sheet->heightForWidth(answer_->viewport()->width()), sheet->minimumSizeHint().height());
-    const int spare = std::max(0, inspector_.height() - inspector_.minimumSizeHint().height());
+    // Its title, its heading and four fields.
+    const int kept = std::max(inspector_.minimumSizeHint().height(), 12 * inspector_.fontMetrics().height());
+    const int spare = std::max(0, inspector_.height() - kept);
     const int more = answerFirst_ ? std::clamp(needed - answer_->viewport()->height(), -lent_, spare) : -lent_;
     if (more != 0) {
         lent_ += more;

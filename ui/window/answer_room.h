@@ -9,7 +9,7 @@ class QScrollArea;
 
 namespace faultscope::ui {
 
-/// Lends the Inspector's height to an answer that does not fit, until the user turns back to the drawing.
+/// Lends some of the Inspector's height to an answer that does not fit, until the user turns back to the drawing.
 class AnswerRoom : public QObject {
     Q_OBJECT
 

@@ -24,12 +24,13 @@ QString beginningOf(const QString& text) {
 /// A note's first line sums it up, and stands out.
 QLayout* wordsOf(const QString& text, bool isNote) {
     auto* lines = new QVBoxLayout;
-    lines->setContentsMargins(0, 4, 0, 2);
+    lines->setContentsMargins(0, 0, 0, 0);
     lines->setSpacing(2);
     QString shown = beginningOf(text);
     const bool cut = shown != text;
     if (isNote && shown.contains('\n')) {
         QLabel* summary = plainLabel(shown.section('\n', 0, 0));
+        summary->setObjectName("noteSummary");
         setLook(summary, Look::Heading);
         lines->addWidget(summary);
         shown = shown.section('\n', 1).trimmed();
@@ -44,7 +45,7 @@ QLayout* wordsOf(const QString& text, bool isNote) {
 
 Banners::Banners(QWidget* parent) : QWidget(parent) {
     auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(8, 8, 8, 4);
+    column->setContentsMargins(4, 3, 4, 3);
     column->setSpacing(4);
     hide();
 }
@@ -59,7 +60,7 @@ void Banners::post(Topic topic, const QString& text, QAction* action) {
     setLook(card, friendly ? Look::InfoCard : Look::WarningCard);
     card->setAccessibleDescription(text);
     auto* row = new QHBoxLayout(card);
-    row->setContentsMargins(6, 6, 6, 6);
+    row->setContentsMargins(3, 2, 3, 2);
 
     auto* sign = new QToolButton;
     sign->setIcon(friendly ? icon("tip", &Theme::accent) : icon("warning", &Theme::warning));
@@ -78,7 +79,8 @@ void Banners::post(Topic topic, const QString& text, QAction* action) {
     layout()->addWidget(card);
     shown_[topic] = card;
     card->show();
-    fitToContent();
+    setBrief(brief_);
+    setVisible(!shown_.empty());
 }
 
 void Banners::dismiss(Topic topic) {
@@ -86,18 +88,14 @@ void Banners::dismiss(Topic topic) {
         card.mapped()->hide();
         card.mapped()->deleteLater();
     }
-    fitToContent();
+    setVisible(!shown_.empty());
 }
 
-void Banners::setNoteAside(bool aside) {
-    if (shown_.contains(Topic::Note)) {
-        shown_[Topic::Note]->setVisible(!aside);
-        fitToContent();
+void Banners::setBrief(bool brief) {
+    brief_ = brief;
+    for (QLabel* summary : findChildren<QLabel*>("noteSummary")) {
+        summary->setVisible(!brief);
     }
-}
-
-void Banners::fitToContent() {
-    setVisible(std::ranges::any_of(shown_, [](const auto& entry) { return !entry.second->isHidden(); }));
 }
 
 void Banners::dismissAll() {

@@ -9,7 +9,7 @@ class QAction;
 
 namespace faultscope::ui {
 
-/// Notices above the pages, which stay until they are dismissed and never block.
+/// Notices beneath the pages, which stay until they are dismissed and never block.
 class Banners : public QWidget {
     Q_OBJECT
 
@@ -23,14 +23,13 @@ public:
     void post(Topic topic, const QString& text, QAction* action = nullptr);
     void dismiss(Topic topic);
     void dismissAll();
-    /// Puts the model's note aside, or brings it back, without dismissing it.
-    void setNoteAside(bool aside);
+    /// Leaves out the line that sums the model's note up, for a page that needs the room.
+    void setBrief(bool brief);
     [[nodiscard]] QString text(Topic topic) const;
 
 private:
-    void fitToContent();
-
     std::map<Topic, QWidget*> shown_;
+    bool brief_ = false;
 };
 
 } // namespace faultscope::ui

@@ -42,7 +42,7 @@ Drawer::Drawer(QSplitter* splitter, QWidget* problems, QWidget* find)
     tabs_->addTab(icon("timeline", &Theme::muted), tr("Timeline"));
     tabs_->addTab({});
     tabs_->addTab(icon("find", &Theme::muted), tr("Find"));
-    setProblemCount(0);
+    setProblemCount(0, false);
     connect(tabs_, &QTabBar::currentChanged, contents_, &QStackedWidget::setCurrentIndex);
     connect(tabs_, &QTabBar::tabBarClicked, this, [this](int index) {
         if (index >= 0) {
@@ -101,10 +101,11 @@ bool Drawer::isOpen(Tab tab) const {
     return !contents_->isHidden() && tabs_->currentIndex() == static_cast<int>(tab);
 }
 
-void Drawer::setProblemCount(int count) {
+void Drawer::setProblemCount(int count, bool errors) {
     const int index = static_cast<int>(Tab::Problems);
     tabs_->setTabText(index, count == 0 ? tr("Problems") : tr("Problems (%1)").arg(count));
-    tabs_->setTabIcon(index, count == 0 ? icon("good", &Theme::muted) : icon("error", &Theme::bad));
+    const QIcon worst = errors ? icon("error", &Theme::bad) : icon("warning", &Theme::warning);
+    tabs_->setTabIcon(index, count == 0 ? icon("good", &Theme::muted) : worst);
 }
 
 void Drawer::setTimeline(QWidget* page, QWidget* timeline) {

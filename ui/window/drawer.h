@@ -26,7 +26,7 @@ public:
     void open(Tab tab);
     void fold();
     [[nodiscard]] bool isOpen(Tab tab) const;
-    void setProblemCount(int count);
+    void setProblemCount(int count, bool errors);
 
     void setTimeline(QWidget* page, QWidget* timeline);
     /// Opens on the timeline of the page now in front, or folds if the timeline that was shown has gone with its page.

@@ -6,6 +6,7 @@
 #include "ui/panels/inspector.h"
 #include "ui/panels/model_tree.h"
 #include "ui/panels/problems_panel.h"
+#include "ui/style/controls.h"
 #include "ui/window/answer_room.h"
 #include "ui/window/banners.h"
 #include "ui/window/dock.h"
@@ -18,13 +19,15 @@
 #include <QBoxLayout>
 #include <QSettings>
 #include <QSplitter>
+#include <QStackedWidget>
 
 namespace faultscope::ui {
 
 Editor::Editor(Document& document, StatusBar& status, QWidget* parent)
     : QMainWindow(parent), document_(document), status_(status), tabs_(new PageTabs(document)), banners_(new Banners),
       problems_(new ProblemsPanel(document)), find_(new FindPanel(document)), tree_(new ModelTree(document)),
-      events_(new EventsPanel(document)), inspector_(new Inspector(document)) {
+      events_(new EventsPanel(document)), inspector_(new Inspector(document)), side_(new QStackedWidget),
+      wholeWindow_(command(this, "whole-window", tr("Page in the &Whole Window"), Qt::Key_F11, [] {})) {
     setWindowFlags(Qt::Widget);
     setDockOptions(AllowTabbedDocks);
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -40,14 +43,25 @@ Editor::Editor(Document& document, StatusBar& status, QWidget* parent)
     connect(tree_, &ModelTree::diagramChosen, inspector_, &Inspector::inspectSelection);
     connect(tree_, &ModelTree::textChosen, this, &Editor::showText);
     connect(events_, &EventsPanel::eventChosen, inspector_, &Inspector::inspectEvent);
+    connect(events_, &EventsPanel::eventChosen, side_, [this] { side_->setCurrentWidget(inspector_); });
+    connect(docks_[3], &QDockWidget::visibilityChanged, side_, [this] { placeDetails(); });
+    wholeWindow_->setCheckable(true);
+    connect(wholeWindow_, &QAction::toggled, this, &Editor::giveWholeWindow);
+    connect(tabs_, &QTabWidget::currentChanged, wholeWindow_, [this] { wholeWindow_->setChecked(false); });
     connect(problems_, &PlaceList::placeChosen, this, &Editor::reveal);
     connect(find_, &FindPanel::placeChosen, this, &Editor::reveal);
     connect(qApp, &QApplication::focusChanged, inspector_, [this](const QWidget*, const QWidget* now) {
         if (now != nullptr && now == tabs_->currentCanvas()) {
             inspector_->inspectSelection();
+        } else if (now != nullptr && now == tabs_->currentWidget()) {
+            placeDetails();
         }
     });
-    const auto countProblems = [this] { drawer_->setProblemCount(problems_->topLevelItemCount()); };
+    const auto countProblems = [this] {
+        drawer_->setProblemCount(
+            problems_->topLevelItemCount(),
+            std::ranges::count(document_.problems(), Problem::Severity::Error, &Problem::severity) > 0);
+    };
     connect(&document, &Document::problemsChanged, this, countProblems);
     countProblems();
     followPage();
@@ -56,6 +70,7 @@ Editor::Editor(Document& document, StatusBar& status, QWidget* parent)
 Editor::~Editor() {
     // The panels and pages may call the workspace as they go, so they go while it is whole.
     qApp->disconnect(inspector_);
+    docks_[3]->disconnect(side_);
     tabs_->blockSignals(true);
     delete room_;
     delete analysis_;
@@ -65,24 +80,27 @@ Editor::~Editor() {
 }
 
 void Editor::makeCentre() {
-    auto* pages = new QWidget;
-    auto* column = new QVBoxLayout(pages);
+    auto* splitter = new QSplitter(Qt::Vertical);
+    splitter->addWidget(tabs_);
+    drawer_ = new Drawer(splitter, problems_, find_);
+    // Beneath the pages, a banner that comes or goes moves neither the tabs nor the drawing.
+    auto* centre = new QWidget;
+    auto* column = new QVBoxLayout(centre);
     column->setContentsMargins({});
     column->setSpacing(0);
+    column->addWidget(splitter, 1);
     column->addWidget(banners_);
-    column->addWidget(tabs_, 1);
-    auto* splitter = new QSplitter(Qt::Vertical);
-    splitter->addWidget(pages);
-    drawer_ = new Drawer(splitter, problems_, find_);
-    setCentralWidget(splitter);
+    setCentralWidget(centre);
 }
 
 void Editor::makeDocks() {
     analysis_ = new AnalysisPanel(document_, *this);
+    side_->addWidget(inspector_);
+    side_->setFocusProxy(inspector_);
+    connect(side_, &QStackedWidget::currentChanged, side_, [this] { side_->setFocusProxy(side_->currentWidget()); });
     docks_ = {makeDock("modelDock", tr("Model"), tree_, tree_->tools()),
               makeDock("eventsDock", tr("Events"), events_, events_->tools()),
-              makeDock("analysisDock", tr("Analysis"), analysis_),
-              makeDock("inspectorDock", tr("Inspector"), inspector_)};
+              makeDock("analysisDock", tr("Analysis"), analysis_), makeDock("inspectorDock", tr("Inspector"), side_)};
     shareRoom();
     resetLayout();
 }
@@ -102,6 +120,7 @@ void Editor::shareRoom() {
 }
 
 void Editor::resetLayout() {
+    wholeWindow_->setChecked(false);
     room_->favourInspector();
     for (QDockWidget* dock : docks_) {
         removeDockWidget(dock);
@@ -119,6 +138,7 @@ void Editor::resetLayout() {
 
 void Editor::rememberLayout() const {
     if (laidOut_) {
+        wholeWindow_->setChecked(false);
         room_->favourInspector();
         QSettings().setValue("layout", saveState());
     }
@@ -207,6 +227,33 @@ void Editor::followCanvas(CanvasPage* canvas) {
     connect(canvas, &DiagramView::zoomChanged, this, &Editor::showZoom);
 }
 
+void Editor::placeDetails() {
+    Page* front = tabs_->currentPage();
+    QWidget* details = front != nullptr ? front->details() : nullptr;
+    if (details != nullptr && !docks_[3]->isHidden()) {
+        if (side_->indexOf(details) < 0) {
+            side_->addWidget(details);
+        }
+        side_->setCurrentWidget(details);
+        return;
+    }
+    side_->setCurrentWidget(inspector_);
+    if (details != nullptr) {
+        front->keepDetails();
+    }
+}
+
+void Editor::giveWholeWindow(bool whole) {
+    if (whole) {
+        room_->favourInspector();
+        panelsAside_ = saveState();
+        std::ranges::for_each(docks_, &QWidget::hide);
+    } else {
+        restoreState(panelsAside_);
+    }
+    placeDetails();
+}
+
 void Editor::showZoom() {
     // A page with several pictures has no one zoom to show.
     const QWidget* front = tabs_->currentWidget();
@@ -231,8 +278,9 @@ void Editor::followPage() {
     } else {
         tree_->mark(canvas == nullptr ? DiagramRef{} : canvas->shown());
     }
+    placeDetails();
     // An answer needs the room.
-    banners_->setNoteAside(canvas == nullptr && qobject_cast<TextPage*>(front) == nullptr);
+    banners_->setBrief(canvas == nullptr && qobject_cast<TextPage*>(front) == nullptr);
 }
 
 } // namespace faultscope::ui

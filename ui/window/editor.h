@@ -5,6 +5,8 @@
 
 #include <QMainWindow>
 
+class QStackedWidget;
+
 namespace faultscope::ui {
 
 class AnalysisPanel;
@@ -48,6 +50,7 @@ public:
     void raisePage(const QString& key) override;
     void closePage(const QString& key) override;
     void setTimeline(QWidget* page, QWidget* timeline) override;
+    [[nodiscard]] QAction* wholeWindow() const override { return wholeWindow_; }
     void reveal(const Place& place) override;
     void showProgress(const QString& text) override;
     void endProgress() override;
@@ -62,6 +65,8 @@ private:
     void shareRoom();
     void followCanvas(CanvasPage* canvas);
     void followPage();
+    void placeDetails();
+    void giveWholeWindow(bool whole);
     void showZoom();
 
     Document& document_;
@@ -73,6 +78,9 @@ private:
     ModelTree* tree_;
     EventsPanel* events_;
     Inspector* inspector_;
+    QStackedWidget* side_; ///< The Inspector, or the details of the page in front.
+    QAction* wholeWindow_;
+    QByteArray panelsAside_; ///< Their layout, while a page has the whole window.
     Drawer* drawer_ = nullptr;
     AnalysisPanel* analysis_ = nullptr;
     AnswerRoom* room_ = nullptr;

@@ -16,6 +16,7 @@
 #include <QApplication>
 #include <QCloseEvent>
 #include <QFileInfo>
+#include <QLayout>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
@@ -75,7 +76,7 @@ MainWindow::MainWindow(std::shared_ptr<Document> document)
     followFile();
     setEditing(true);
     if (!restoreGeometry(QSettings().value("geometry").toByteArray())) {
-        resize(comfortableSize.boundedTo(screen()->availableSize()).expandedTo({1000, 640}));
+        resize(firstSize(screen()->availableSize()));
     }
 }
 
@@ -85,6 +86,12 @@ MainWindow::~MainWindow() {
     delete autosave_;
     delete file_;
     delete pages_;
+}
+
+QSize MainWindow::firstSize(QSize available) {
+    // The frame is not known until the window is shown.
+    constexpr QSize frame(16, 56);
+    return comfortableSize.boundedTo(available - frame);
 }
 
 MainWindow* MainWindow::openNew() {
@@ -221,6 +228,11 @@ void MainWindow::followFile() {
 void MainWindow::setEditing(bool editing) {
     if (!editing && pages_->count() == 1) {
         makeWelcome();
+    }
+    if (editing) {
+        // The editor must come back at the height that it had: docks do not shrink as they grew.
+        status_->show();
+        layout()->activate();
     }
     pages_->setCurrentIndex(editing ? 0 : 1);
     status_->setVisible(editing);

@@ -25,6 +25,8 @@ public:
 
     /// A window on the welcome page that deletes itself when it is closed.
     static MainWindow* openNew();
+    /// Of a window that has no size to remember, on a screen with that much room.
+    static QSize firstSize(QSize available);
     /// Replaces every window by one in the present language, with the same document and history.
     static void reopenAll();
 

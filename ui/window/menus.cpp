@@ -148,6 +148,7 @@ private:
             panels->addAction(dock->toggleViewAction());
         }
         panels->addSeparator();
+        panels->addAction(editor_.wholeWindow());
         add(panels, "resetLayout", tr("&Reset the Layout"), {}, [this] { editor_.resetLayout(); });
         whileEditing_ << panels->menuAction();
         menu->addSeparator();

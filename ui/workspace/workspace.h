@@ -9,6 +9,7 @@
 #include <functional>
 #include <optional>
 
+class QAction;
 class QPainter;
 class QWidget;
 
@@ -31,6 +32,9 @@ public:
 
     /// Shows `timeline` in the bottom Timeline tab whenever the open `page` is in front, and deletes it with the page.
     virtual void setTimeline(QWidget* page, QWidget* timeline) = 0;
+
+    /// Checkable: while it is on, the side panels give their room to the page in front.
+    [[nodiscard]] virtual QAction* wholeWindow() const = 0;
 
     /// Shows the automaton, observer, text or event that `place` names, and selects its item if it has one.
     virtual void reveal(const Place& place) = 0;
@@ -68,6 +72,10 @@ public:
     virtual void fit() {}
     /// The main one first. They are used at once, while the page is alive and unchanged.
     [[nodiscard]] virtual std::vector<Exportable> exportables() { return {}; }
+    /// A widget that the window shows in the Inspector's place while the page is in front. The page still owns it.
+    [[nodiscard]] virtual QWidget* details() { return nullptr; }
+    /// The Inspector is not in view, so the page is to show its details itself.
+    virtual void keepDetails() {}
 };
 
 } // namespace faultscope::ui

@@ -41,7 +41,10 @@ public:
         const Taken fault = faultIn(pair_.moves[pair_.faultMove].faulty.value(), pair_.faultMove, faulty);
         const std::optional<Taken> other = otherFault();
         const std::optional<Taken> instead = other ? other : firstDifferent(fault.edge.process, normal);
-        Cause cause{.parting = std::max(fault.move, instead ? instead->move : 0), .mistaken = mistaken()};
+        // The normal run's own step is waited for only while the faulty process stays where the fault has left it.
+        const std::optional<Taken> next = after(fault);
+        const bool awaited = instead && instead->move > fault.move && (!next || next->move >= instead->move);
+        Cause cause{.parting = awaited ? instead->move : fault.move, .mistaken = mistaken()};
         rank(cause, fault, other);
         cause.why.push_back(timed(phrase("cause-part", "The runs part in %1, which takes %2 to %3."),
                                   phrase("cause-part-at", "The runs part in %1, which takes %2 to %3 at time %4."),
@@ -80,10 +83,19 @@ private:
         return found != path.end() && found->move == move ? std::optional(*found) : std::nullopt;
     }
 
+    /// The process's next step in the faulty run.
+    [[nodiscard]] std::optional<Taken> after(const Taken& taken) const {
+        const Path& path = pathOf(taken.edge.process, faulty);
+        const auto next = std::ranges::upper_bound(path, taken.move, {}, &Taken::move);
+        return next != path.end() ? std::optional(*next) : std::nullopt;
+    }
+
     /// Of those that take a fault step together, the one whose own edge is the fault.
     [[nodiscard]] Taken faultIn(const RunStep& step, std::size_t move, std::size_t side) const {
         const auto own = std::ranges::find_if(step.edges, [&](const EdgeRef& edge) {
-            return eventsOfEdges(network_, edge.process)[edge.edge].contains(step.event);
+            return network_.faultTypeOf(step.event) == noFault
+                       ? pair_.conditions.isFault(network_, {}, step.event, {edge})
+                       : eventsOfEdges(network_, edge.process)[edge.edge].contains(step.event);
         });
         const ProcessId process = (own != step.edges.end() ? *own : step.edges.front()).process;
         return *std::ranges::lower_bound(pathOf(process, side), move, {}, &Taken::move);
@@ -176,6 +188,13 @@ private:
                 }
             }
         }
+        for (std::optional<Taken> later = after(fault); later; later = after(*later)) {
+            if (pair_.moves[later->move].seen()) {
+                return timed(phrase("cause-either", "Either way, the sensors show %1."),
+                             phrase("cause-either-at", "Either way, the sensors show %1 at time %2."),
+                             {eventOf(*later)}, *later);
+            }
+        }
         return {phrase("cause-unseen", "No sensor sees the difference.")};
     }
 
@@ -201,9 +220,8 @@ private:
 
     /// The fault only moves an unseen event to another time.
     [[nodiscard]] std::optional<Message> unseenDelay(const Taken& fault, const Taken& instead) const {
-        const Path& path = pathOf(fault.edge.process, faulty);
-        const auto next = std::ranges::upper_bound(path, fault.move, {}, &Taken::move);
-        if (next == path.end() || next->step->event != instead.step->event || next->step->time == instead.step->time ||
+        const std::optional<Taken> next = after(fault);
+        if (!next || next->step->event != instead.step->event || next->step->time == instead.step->time ||
             pair_.moves[next->move].seen() || pair_.moves[instead.move].seen()) {
             return std::nullopt;
         }
@@ -272,8 +290,14 @@ private:
 
 std::vector<FaultTypeId> confusedWith(const Network& network, const ConfusingPair& pair) {
     std::set<FaultTypeId> types;
+    const std::optional<Conditions::Violation>& violation = pair.conditions.violation;
     for (const ConfusingPair::Move& move : pair.moves) {
-        types.insert(move.normal ? network.faultTypeOf(move.normal->event) : noFault);
+        if (const std::optional<RunStep>& step = move.normal) {
+            types.insert(network.faultTypeOf(step->event));
+            if (violation && pair.conditions.isFault(network, violation->type, step->event, step->edges)) {
+                types.insert(violation->type);
+            }
+        }
     }
     types.erase(noFault);
     types.erase(pair.fault);
@@ -286,6 +310,13 @@ std::vector<std::string> confusedWithNames(const Network& network, const Confusi
         names.push_back(network.faultTypes()[index(type)]);
     }
     return names;
+}
+
+std::string valueText(const Variable& variable, std::int32_t value) {
+    if (variable.boolean) {
+        return value != 0 ? "true" : "false";
+    }
+    return std::to_string(value);
 }
 
 Cause causeOf(const Network& network, const ConfusingPair& pair,

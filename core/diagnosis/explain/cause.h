@@ -31,8 +31,12 @@ struct Cause {
 std::vector<FaultTypeId> confusedWith(const Network& network, const ConfusingPair& pair);
 std::vector<std::string> confusedWithNames(const Network& network, const ConfusingPair& pair);
 
+/// "3", or "true" for a Boolean.
+std::string valueText(const Variable& variable, std::int32_t value);
+
 /// The pair must have been replayed. `timeText` writes the times in the sentences.
-Cause causeOf(const Network& network, const ConfusingPair& pair,
-              const std::function<std::string(const Rational&)>& timeText = toString);
+Cause causeOf(
+    const Network& network, const ConfusingPair& pair,
+    const std::function<std::string(const Rational&)>& timeText = [](const Rational& time) { return toString(time); });
 
 } // namespace faultscope

@@ -8,7 +8,11 @@ namespace faultscope {
 
 std::map<ItemId, std::set<EventId>> eventsOfEdges(const Network& network, ProcessId process) {
     std::map<ItemId, std::set<EventId>> events;
-    for (const compiled::Position& position : Network::Tables::of(network).instances[index(process)].positions) {
+    const Network::Tables& tables = Network::Tables::of(network);
+    if (tables.specified) {
+        return events;
+    }
+    for (const compiled::Position& position : tables.instances[index(process)].positions) {
         for (const compiled::Transition& transition : position.transitions) {
             if (!transition.channel) {
                 events[transition.id].insert(transition.event);

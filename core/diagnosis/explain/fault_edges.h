@@ -10,7 +10,7 @@
 namespace faultscope {
 
 /// Per edge of the process, the events that it can be part of, with the fault that entering its target is.
-/// An edge whose channel depends on variables is left out.
+/// An edge whose channel depends on variables is left out, as are all of a network with a specification.
 std::map<ItemId, std::set<EventId>> eventsOfEdges(const Network& network, ProcessId process);
 
 /// The network with `fault` as its only fault type. The types in `kept` become hidden events, and the edges of all

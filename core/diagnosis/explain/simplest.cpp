@@ -133,7 +133,7 @@ void simplifyPairs(const Network& network, const View& view, const std::vector<C
 
 ConfusingPair simplest(const Network& network, const View& view, ConfusingPair pair, const CheckOptions& options,
                        Progress& progress) {
-    if (pair.conditions.plain()) {
+    if (pair.conditions.plain() && !pair.parting) {
         simplifyPairs(network, view, {&pair}, options, progress);
     }
     return pair;

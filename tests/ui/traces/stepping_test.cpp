@@ -1,12 +1,10 @@
 #include "core/formats/formats.h"
-#include "tests/reference/families.h"
 #include "tests/support/test.h"
 #include "tests/support/window_asking.h"
-#include "ui/diagram/diagram_view.h"
 #include "ui/simulator/simulator_page.h"
 #include "ui/timeline/timeline_view.h"
 #include "ui/traces/pair_page.h"
-#include "ui/traces/run_pane.h"
+#include "ui/traces/runs_view.h"
 #include "ui/window/files/document_file.h"
 
 #include <QAbstractButton>
@@ -98,6 +96,7 @@ private slots:
         const auto* page = window.visible<PairPage>();
         QVERIFY(page);
         const std::size_t last = page->trace()->frames.size() - 1;
+        window.click("first");
         window.click("next");
         QCOMPARE(page->position(), 1U);
         window.click("last");
@@ -160,28 +159,6 @@ private slots:
         QCOMPARE(timeline.lanes[2].marks.front().shape, Timeline::Shape::Unseen);
     }
 
-    void theAutomataThatMoveAreInViewAndLit() {
-        AskingWindow window(families::line(4));
-        window.type("delay", "4");
-        window.ask("check");
-        const auto* page = window.visible<PairPage>();
-        QVERIFY(page);
-        const QList<RunPane*> panes = page->findChildren<RunPane*>();
-        for (const Frame& frame : page->trace()->frames) {
-            for (int side = 0; side < 2; ++side) {
-                const std::vector<DiagramView*> views = panes[side]->views();
-                for (const EdgeRef& edge : frame.runs[side].edges) {
-                    const Automaton* automaton = page->shown().plant.automatonOf(edge.process);
-                    QVERIFY(std::ranges::any_of(views, [&](const DiagramView* view) {
-                        return view->isVisible() && view->diagram().automaton().name == automaton->name &&
-                               view->highlights().items == std::set{edge.edge, automaton->edge(edge.edge)->target};
-                    }));
-                }
-            }
-            window.press(Qt::Key_Right);
-        }
-    }
-
     void aLargeAutomatonIsFollowedCloseUp() {
         std::string chain = "system:s\nevent:a\nprocess:P\nlocation:P:l0{initial: : pos: 0,0}\n";
         for (int i = 1; i < 100; ++i) {
@@ -189,12 +166,11 @@ private slots:
                 QString("location:P:l%1{pos: %2,0}\nedge:P:l%3:l%1:a\n").arg(i).arg(150 * i).arg(i - 1).toStdString();
         }
         AskingWindow window(chain);
-        const SimulatorPage* page = simulate(window);
-        const auto* view = page->findChild<DiagramView*>();
+        auto* view = simulate(window)->findChild<RunsView*>();
         for (int i = 1; i < 10; ++i) {
             window.click("take");
-            QVERIFY(view->zoom() > 0.5);
-            QVERIFY(view->rect().contains(view->toWidget({150.0 * i, 0}).toPoint()));
+            QVERIFY(view->zoom() >= RunsView::leastReadableZoom);
+            QVERIFY(view->placeOf(0, 0, window.document().model().automata[0].locations[i].id));
         }
     }
 

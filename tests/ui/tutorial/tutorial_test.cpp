@@ -134,6 +134,8 @@ private slots:
         window_->press(Qt::Key_F5);
         QCOMPARE(window_->text("verdict"), quoted("A fault can stay undetected for ever."));
         QTRY_VERIFY(window_->visible<TracePage>() != nullptr);
+        QCOMPARE(window_->text("mistaken"), quoted("leak is mistaken for normal behaviour."));
+        window_->press(Qt::Key_Home);
         for (const char* event : {"fill", "leak", "full", "for ever"}) {
             window_->press(Qt::Key_Right);
             QVERIFY2(window_->text("story").contains(event), qPrintable(window_->text("story")));
@@ -221,13 +223,7 @@ private slots:
         window_->press(Qt::Key_F5);
         QTRY_VERIFY(window_->visible<TracePage>() != nullptr);
         QVERIFY(window_->visible<QWidget>("add:pressure") != nullptr);
-        for (int step = 0; step < 20 && !window_->text("story").contains("pressure"); ++step) {
-            window_->press(Qt::Key_Right);
-        }
-        QVERIFY(window_->text("story").contains("pressure"));
-        for (QComboBox* inView : window_->visible<TracePage>()->findChildren<QComboBox*>()) {
-            QTest::keyClicks(inView, "Pump");
-        }
+        QCOMPARE(window_->text("mistaken"), "burns is mistaken for sticks.");
         picture("window.png", window_->rect());
     }
 };

@@ -4,6 +4,7 @@
 #include "ui/panels/find_panel.h"
 #include "ui/panels/inspector.h"
 #include "ui/panels/problems_panel.h"
+#include "ui/style/theme.h"
 #include "ui/window/banners.h"
 #include "ui/window/drawer.h"
 #include "ui/window/editor.h"
@@ -22,6 +23,7 @@
 #include <QLineEdit>
 #include <QMenuBar>
 #include <QSettings>
+#include <QTabBar>
 #include <QTextBlock>
 #include <QToolBar>
 
@@ -103,6 +105,86 @@ private slots:
         QCOMPARE(window_->size(), QSize(1280, 690));
     }
 
+    void bannersLeaveTheTabsWhereTheyAre() {
+        QTest::qWait(10);
+        const QPoint place = tabs().mapTo(window_.get(), QPoint());
+        editor().banners().dismissAll();
+        QTest::qWait(10);
+        QCOMPARE(tabs().mapTo(window_.get(), QPoint()), place);
+    }
+
+    void panelsKeepTheirHeightFromModelToModel() {
+        const auto heights = [this] {
+            QTest::qWait(10);
+            return QList{editor().docks()[1]->height(), editor().docks()[3]->height()};
+        };
+        const QList<int> before = heights();
+        for (int round = 0; round < 3; ++round) {
+            window_->closeModel();
+            QTest::qWait(10);
+            window_->file().start(example("Pump"));
+            QCOMPARE(heights(), before);
+        }
+    }
+
+    void theFirstWindowFitsTheScreenWithItsFrame() {
+        for (const QSize screen : {QSize(1440, 900), QSize(1280, 720), QSize(1440, 870)}) {
+            QVERIFY(MainWindow::firstSize(screen).width() < screen.width());
+            QVERIFY(MainWindow::firstSize(screen).height() + 40 <= screen.height());
+        }
+        QCOMPARE(MainWindow::firstSize({1920, 1080}), QSize(1440, 900));
+    }
+
+    void noneYetGoesWithTheFirstRecentFile() {
+        const auto saysNone = [this] {
+            return std::ranges::any_of(window_->findChild<WelcomePage*>()->findChildren<QLabel*>(),
+                                       [](const QLabel* label) { return label->text().startsWith("None yet"); });
+        };
+        window_->closeModel();
+        QVERIFY(saysNone());
+        window_->file().open(test::sourcePath("resources/examples/1-figure1.fscope"));
+        window_->closeModel();
+        QVERIFY(!saysNone());
+    }
+
+    void theProblemsTabShowsTheWorstProblem() {
+        const auto shows = [this](const char* name, ThemeRole colour) {
+            document().findProblemsNow();
+            const QIcon sign =
+                editor().drawer().findChild<QTabBar*>()->tabIcon(static_cast<int>(Drawer::Tab::Problems));
+            return sign.pixmap(16).toImage() == icon(name, colour).pixmap(16).toImage();
+        };
+        document().edit("stray", [](Model& model) {
+            model.automata[0].locations.push_back({.id = ItemId{99}, .name = {"stray"}});
+        });
+        QVERIFY(shows("warning", &Theme::warning));
+        document().edit("mistake", [](Model& model) { model.automata[0].edges[0].guard.text = "?"; });
+        QVERIFY(shows("error", &Theme::bad));
+    }
+
+    void undoingArrangeKeepsTheDrawingInView() {
+        CanvasPage* canvas = tabs().currentCanvas();
+        document().edit("move", canvas->shown(), [](Automaton& automaton) {
+            for (Location& location : automaton.locations) {
+                location.position = location.position.value_or(Point{}) * 3;
+            }
+        });
+        const int steps = document().undoStack()->count();
+        canvas->arrange();
+        QTRY_COMPARE(document().undoStack()->count(), steps + 1);
+        document().undoStack()->undo();
+        QVERIFY(canvas->visibleArea().contains(canvas->diagram().bounds()));
+    }
+
+    void declarationsHaveLineNumbers() {
+        const auto* code = editor().showText(TextPart::Declarations)->findChild<CodeEdit*>();
+        auto* numbers = code->findChild<QWidget*>("lineNumbers");
+        QTRY_VERIFY(numbers->isVisible() && numbers->geometry().right() < code->viewport()->x());
+        const QImage two = numbers->grab().toImage();
+        document().edit("more", [](Model& model) { model.declarations.text += "\nint n;"; });
+        QVERIFY(numbers->grab().toImage() != two);
+    }
+
     void tabsFollowRenamingAndDeleting() {
         const CanvasPage* valve = tabs().showDiagram(DiagramRef::automaton(1));
         document().edit("rename", [](Model& model) { model.automata[1].name = "A&B"; });
@@ -122,7 +204,7 @@ private slots:
         const QPointer<QWidget> timeline = new QLabel("timeline");
         editor().openPage("key", "Page", {}, page);
         editor().setTimeline(page, timeline);
-        QVERIFY(timeline->isVisible() && !editor().banners().isVisible());
+        QVERIFY(timeline->isVisible() && editor().banners().isVisible());
         tabs().setCurrentIndex(0);
         QVERIFY(!timeline->isVisible() && editor().banners().isVisible());
         QTRY_COMPARE(tabs().height(), fullHeight);

@@ -178,14 +178,15 @@ void WelcomePage::listRecentFiles() {
         delete item->widget();
         delete item;
     }
-    for (const QString& path : recentFiles().mid(0, mostShown)) {
+    const QStringList paths = recentFiles().mid(0, mostShown);
+    for (const QString& path : paths) {
         QPushButton* button =
             rowButton("file", fontMetrics().elidedText(QFileInfo(path).fileName(), Qt::ElideMiddle, startWidth - 50));
         button->setToolTip(plainToolTip(path));
         connect(button, &QPushButton::clicked, this, [this, path] { emit fileChosen(path); }, Qt::QueuedConnection);
         recent_->addWidget(button);
     }
-    if (recent_->isEmpty()) {
+    if (paths.isEmpty()) {
         recent_->addWidget(
             styledLabel(tr("None yet. Drop a UPPAAL, TChecker, libFAUDES or DESUMA file here."), Look::Muted));
     }
