@@ -35,6 +35,12 @@ double labelWidth(const QString& text, bool bold = false) {
     return width;
 }
 
+/// Digits are equally wide, and a long log has few patterns of them.
+double timeWidth(QString time) {
+    std::replace_if(time.begin(), time.end(), [](QChar c) { return c.isDigit(); }, QChar('0'));
+    return labelWidth(time);
+}
+
 QColor faded(QColor colour, double opacity) {
     colour.setAlphaF(static_cast<float>(opacity));
     return colour;
@@ -88,6 +94,11 @@ struct TimelinePicture::Brush {
         painter.setFont(chartFont(bold));
         painter.setPen(colour);
         painter.drawText(QPointF(x, y + metrics.capHeight() / 2), metrics.elidedText(words, Qt::ElideRight, room + 1));
+    }
+
+    /// Painters overflow on shapes that are millions of pixels wide.
+    [[nodiscard]] double near(double x) const {
+        return std::clamp(x, visible.left() - widestLabel, visible.right() + widestLabel);
     }
 
     void line(QPointF from, QPointF to, const QPen& pen) const {
@@ -145,8 +156,8 @@ void TimelinePicture::makeRoom() {
                         labelWidth(flags[i].label, true) + 2 * labelIndent);
     }
     for (std::size_t i = 0; i < instants_.size(); ++i) {
-        const double next = i + 1 < instants_.size() ? labelWidth(instants_[i + 1].label) : 0;
-        axis_.keepApart(instants_[i].last, instants_[i].last + 1, (labelWidth(instants_[i].label) + next) / 2 + 14);
+        const double next = i + 1 < instants_.size() ? timeWidth(instants_[i + 1].label) : 0;
+        axis_.keepApart(instants_[i].last, instants_[i].last + 1, (timeWidth(instants_[i].label) + next) / 2 + 14);
     }
     const std::vector<Timeline::Bracket>& brackets = timeline_.brackets;
     for (std::size_t i = 0; i < brackets.size(); ++i) {
@@ -210,6 +221,7 @@ void TimelinePicture::paint(QPainter& painter, const Theme& theme, const QRectF&
     paintShades(brush);
     paintLines(brush);
     paintJoins(brush);
+    paintFlags(brush);
     paintAxis(brush);
     paintBrackets(brush);
     for (std::size_t lane = 0; lane < timeline_.lanes.size(); ++lane) {
@@ -244,7 +256,7 @@ void TimelinePicture::paintLines(const Brush& brush) const {
     for (std::size_t i = 0; i < timeline_.lanes.size(); ++i) {
         if (timeline_.lanes[i].bands.empty()) {
             ys.push_back(markY(i));
-            brush.line({axis_.x(0), ys.back()}, {axis_.x(axis_.edge() - 1), ys.back()},
+            brush.line({brush.near(axis_.x(0)), ys.back()}, {brush.near(axis_.x(axis_.edge() - 1)), ys.back()},
                        QPen(faded(brush.theme.*timeline_.lanes[i].colour, 0.4), 1));
         }
     }
@@ -253,10 +265,24 @@ void TimelinePicture::paintLines(const Brush& brush) const {
             brush.line({x, ys.front()}, {x, ys.back()}, QPen(faded(brush.theme.sensor, 0.55), 1.5));
         }
     }
+}
+
+void TimelinePicture::paintFlags(const Brush& brush) const {
+    double taken = brush.visible.left() + gutter_;
     for (const Timeline::Flag& flag : timeline_.flags) {
         const double x = axis_.x(flag.at);
+        if (x > brush.visible.right()) {
+            break;
+        }
         brush.line({x, 4}, {x, axisY()}, QPen(brush.theme.*flag.colour, 1.2, Qt::DashLine));
-        brush.text(x + labelIndent, flagRow / 2, flag.label, brush.theme.*flag.colour, true);
+        // A label that the edge of the view would cut goes to the other side of its line, or else is shortened.
+        const double width = labelWidth(flag.label, true);
+        const double room = brush.visible.right() - x - labelIndent - 2;
+        const bool turned = width > room && x - labelIndent - width >= taken;
+        const double left = turned ? x - labelIndent - width : x + labelIndent;
+        brush.text(left, flagRow / 2, flag.label, brush.theme.*flag.colour, true,
+                   turned ? width : std::min(width, room));
+        taken = std::max(taken, left + width + labelIndent);
     }
 }
 
@@ -274,8 +300,8 @@ void TimelinePicture::paintJoins(const Brush& brush) const {
 void TimelinePicture::paintBands(const Brush& brush, std::size_t lane) const {
     const std::vector<Timeline::Band>& bands = timeline_.lanes[lane].bands;
     for (const Timeline::Band& band : brush.inView(bands, axis_, &Timeline::Band::from)) {
-        const double from = axis_.x(band.from);
-        const double to = &band != &bands.back() ? axis_.x(std::next(&band)->from) : axis_.x(axis_.edge());
+        const double from = brush.near(axis_.x(band.from));
+        const double to = brush.near(&band != &bands.back() ? axis_.x(std::next(&band)->from) : axis_.x(axis_.edge()));
         if (to <= from || band.label.isEmpty()) {
             continue;
         }
@@ -314,7 +340,7 @@ void TimelinePicture::paintMarks(const Brush& brush, std::size_t lane, const Mom
 
 void TimelinePicture::paintAxis(const Brush& brush) const {
     const double y = axisY() + 0.5;
-    brush.line({axis_.x(0), y}, {axis_.x(axis_.edge() - 1), y}, QPen(brush.theme.muted, 1));
+    brush.line({brush.near(axis_.x(0)), y}, {brush.near(axis_.x(axis_.edge() - 1)), y}, QPen(brush.theme.muted, 1));
     for (const Instant& instant : brush.inView(instants_, axis_, &Instant::first)) {
         const double from = axis_.x(instant.first);
         const double to = axis_.x(instant.last);

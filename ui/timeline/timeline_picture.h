@@ -55,6 +55,7 @@ private:
     void paintMarks(const Brush& brush, std::size_t lane, const Moment* current) const;
     void paintLines(const Brush& brush) const;
     void paintJoins(const Brush& brush) const;
+    void paintFlags(const Brush& brush) const;
     void paintAxis(const Brush& brush) const;
     void paintBrackets(const Brush& brush) const;
     void paintCursor(const Brush& brush, double x) const;

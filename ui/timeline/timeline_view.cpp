@@ -38,10 +38,20 @@ QPoint TimelineView::stopPosition(std::size_t stop) const {
 
 Exportable TimelineView::exportable() const {
     constexpr double leastWidth = 720;
+    constexpr double greatestWidth = 14'000; // About the widest page that PDF allows.
     TimelinePicture picture = picture_;
     picture.arrange({std::max<double>(leastWidth, viewport()->width()), 190});
-    return {.title = tr("Timeline"), .size = picture.size(), .paint = [picture](QPainter& painter, const Theme& theme) {
-                picture.paint(painter, theme, QRectF({0, 0}, picture.size()));
+    QRectF part({0, 0}, picture.size());
+    if (part.width() > greatestWidth) {
+        part = QRectF(horizontalScrollBar()->value(), 0, viewport()->width(), part.height());
+    }
+    return {.title = tr("Timeline"),
+            .size = part.size(),
+            .paint = [picture = std::move(picture), part](QPainter& painter, const Theme& theme) {
+                painter.save();
+                painter.translate(-part.topLeft());
+                picture.paint(painter, theme, part);
+                painter.restore();
             }};
 }
 

@@ -21,7 +21,7 @@ public:
     /// Where a stop is in the viewport.
     [[nodiscard]] QPoint stopPosition(std::size_t stop) const;
 
-    /// The whole timeline, without the cursor.
+    /// The whole timeline without the cursor or, if it is too long for a picture, the part in view.
     [[nodiscard]] Exportable exportable() const;
 
     [[nodiscard]] QSize sizeHint() const override { return {600, 170}; }
