@@ -6,6 +6,7 @@
 #include "core/base/rational.h"
 #include "core/network/view.h"
 
+#include <cstdint>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -20,6 +21,33 @@ struct LogEntry {
     Rational time;             ///< Since the plant started. Not used in logical time.
     EventId event = idleEvent; ///< idleEvent only says that this time has come.
     int line = 0;              ///< In the file that it was read from.
+    /// A row of sampled signals. It has no `event`, and there is no verdict between it and the entry before.
+    bool sampled = false;
+    /// Of a sampled row: they happened in any order, each at some time from the entry before to this one.
+    std::vector<EventId> changes;
+};
+
+/// Their orders are all tried, so a sampled row may have no more changes than this that the view sees.
+inline constexpr std::size_t mostChangesInRow = 12;
+
+struct MonitorOptions {
+    /// How hard to look for the states that are healthy, which foreseeing a fault needs.
+    enum class Foresight : std::uint8_t { Off, IfQuick, Always };
+
+    Rational latency;     ///< A seen event reaches the log at most this long after it happens.
+    bool running = false; ///< At time 0 the plant may be in any state that it can reach.
+    Foresight foresight = Foresight::Off;
+    bool locations = false; ///< Monitor::possibleLocations will be asked, so no locations may be merged.
+};
+
+/// An event that would have fitted, with an interval of the log's times. In logical time there is no interval.
+struct ExpectedEvent {
+    EventId event{};
+    Rational from;
+    Rational to;
+    bool fromExcluded = false;
+    bool toExcluded = false;
+    bool mayGoOn = false; ///< Times after `to` were not looked at.
 };
 
 /// From `time` on, or from just after it, the verdict on a fault type is this one.
@@ -28,6 +56,7 @@ struct DiagnosisChange {
     Rational time; ///< In logical time, the number of events read.
     bool justAfter = false;
     Diagnosis diagnosis = Diagnosis::Normal;
+    bool foreseen = false; ///< See Monitor::foreseen. With foresight, a change of this alone is heard too.
 };
 
 /// Exact state estimation, one event at a time, in memory that does not grow with the log.
@@ -40,6 +69,9 @@ public:
 
     /// Throws Error if the plant has no fault. `progress` must outlive the monitor.
     Monitor(const Network& network, const View& view, Progress& progress, Listener listener = {});
+    /// Also throws Error at a latency in logical time or with an observer.
+    Monitor(const Network& network, const View& view, const MonitorOptions& options, Progress& progress,
+            Listener listener = {});
     ~Monitor();
     Monitor(const Monitor&) = delete;
     Monitor& operator=(const Monitor&) = delete;
@@ -48,7 +80,11 @@ public:
     void waitUntil(const Rational& time);
     /// Waits until the entry's time and takes its event in; under a mask any event of a class stands for the class.
     /// The view filters the log: of an event that it does not see now, only the time counts, and the result is false.
+    /// For a sampled row it is false if any change is not seen; too many changes, or an observer, throw Error.
     bool observe(const LogEntry& entry);
+    /// Goes on after the verdict Impossible. The plant may be in any state that it can reach; if the last entry was
+    /// an event that it can show at all, it has just shown it. Alarms stay.
+    void resume();
 
     /// In logical time, the number of events read.
     [[nodiscard]] const Rational& now() const;
@@ -62,6 +98,16 @@ public:
     [[nodiscard]] const std::optional<Rational>& impossibleSince() const;
     /// A position in View::states.
     [[nodiscard]] std::uint32_t viewState() const;
+    /// While the verdict is Impossible: what could have come after the last entry that fitted, earliest first.
+    [[nodiscard]] const std::vector<ExpectedEvent>& expected() const;
+    /// False if foresight is off, or was given up as too slow.
+    [[nodiscard]] bool canForesee(FaultTypeId fault) const;
+    /// No run that fits can go on for ever without the fault, and one that has not had it can still reach it.
+    [[nodiscard]] bool foreseen(FaultTypeId fault) const;
+    /// The infimum of the times at which that held.
+    [[nodiscard]] const std::optional<Rational>& firstForeseen(FaultTypeId fault) const;
+    /// Per process, the sorted positions in Process::locations where it may be. Needs MonitorOptions::locations.
+    [[nodiscard]] std::vector<std::vector<std::uint32_t>> possibleLocations() const;
 
 private:
     struct State;

@@ -1,20 +1,14 @@
 #include "core/monitor/state_estimate.h"
 
 #include <algorithm>
-#include <array>
+#include <tuple>
 #include <utility>
 
 namespace faultscope {
 namespace {
 
-/// No constant and no stretch of silence is longer in ticks, so that sums of bounds cannot overflow.
-constexpr int tickBits = 120;
-constexpr WideInt mostTicks = WideInt{1} << tickBits;
-
-/// Each round of a hidden loop leaves a zone of its own. A stretch of silence is cut shorter once it has had more
-/// states of one kind than this, and a run in it has more unseen steps than one per process and a few.
-constexpr std::size_t crowd = 4;
-constexpr std::size_t spareSteps = 6;
+/// For the estimates of all fault types together.
+constexpr std::size_t mostCachedBytes = std::size_t{256} << 20U;
 
 static_assert(GMP_LIMB_BITS == 64);
 
@@ -58,268 +52,262 @@ FineZone dividedBy(const FineZone& zone, WideInt divisor) {
     return result;
 }
 
-Diagnosis diagnosisOf(bool someNormal, bool someFaulty) {
-    if (someNormal) {
-        return someFaulty ? Diagnosis::Uncertain : Diagnosis::Normal;
-    }
-    return someFaulty ? Diagnosis::Faulty : Diagnosis::Impossible;
-}
-
 } // namespace
 
-StateEstimate::StateEstimate(DiscreteGraph& graph, FaultTypeId fault, const View::State& view, Progress& progress,
-                             Listener listener, bool everyChange)
-    : graph_(graph), fault_(fault), view_(&view), progress_(progress), listener_(std::move(listener)),
-      everyChange_(everyChange), stopwatch_(graph.network().clocks().size() + 1),
-      mostSteps_(graph.network().processes().size() + spareSteps), strideExponent_(tickBits), lower_(stopwatch_ + 1),
-      upper_(stopwatch_ + 1) {
-    for (const ConfigurationId start : graph_.initial()) {
-        candidate_ = {.configuration = start, .zone = FineZone::zero(stopwatch_)};
-        enter(0);
+StateEstimate::StateEstimate(const Setting& setting, FaultTypeId fault, const View::State& view, Listener listener)
+    : network_(setting.graph.network()), latency_(setting.options.latency), listener_(std::move(listener)),
+      everyChange_(setting.everyChange),
+      explorer_(setting.graph, fault,
+                setting.foresight != nullptr && setting.foresight->knows(fault) ? setting.foresight : nullptr,
+                setting.progress),
+      cache_(std::min(mostCachedBytes, setting.progress.limits().memoryBytes.value_or(SIZE_MAX) / 4) /
+             network_.faultTypes().size()),
+      silence_(cache_.blank(view)) {
+    refineTicks(latency_.get_den());
+    if (setting.options.running) {
+        restart(view);
+        return;
     }
-    settle();
+    std::shared_ptr<Silence> first = cache_.blank(view);
+    explorer_.start(first->kernel);
+    begin(std::move(first));
+}
+
+void StateEstimate::restart(const View::State& view) {
+    std::shared_ptr<Silence> next = cache_.blank(view);
+    explorer_.startAnywhere(next->kernel);
+    ticksPassed_ = 0;
+    begin(std::move(next));
+}
+
+void StateEstimate::begin(std::shared_ptr<Silence> silence) {
+    offset_ = 0;
+    if (!silence->changes.empty()) {
+        silence_ = std::move(silence);
+        return;
+    }
+    silence_ = cache_.recall(std::move(silence));
+    lengthen(*silence_, 0);
+    outlook_ = silence_->marks.front().outlook;
+    if (!silence_->kernel.empty()) {
+        lastFit_ = silence_;
+        lastFitStart_ = ticksPassed_;
+    }
+}
+
+void StateEstimate::lengthen(Silence& silence, WideInt length) {
+    const WideInt before = silence.length;
+    explorer_.lengthen(silence, length);
+    if (silence.recurring && silence.length != before) {
+        cache_.trim();
+    }
 }
 
 void StateEstimate::see(View::Symbol symbol, const View::State& after) {
-    ahead_.clear();
-    for (std::size_t position = 0; position < now_.all().size(); ++position) {
-        follow(now_, position, 0, [&](EventId event) { return view_->symbol(event) == symbol; });
+    if (outlook_.diagnosis == Diagnosis::Impossible) {
+        return;
     }
-    view_ = &after;
-    settle();
-}
-
-/// Makes `ahead_`, with all unseen steps that take no time, the present.
-void StateEstimate::settle() {
-    explore(0);
-    std::swap(now_, ahead_);
-    std::array<bool, 2> some{};
-    for (const State& state : now_.all()) {
-        some[state.faulted ? 1 : 0] = true;
-    }
-    diagnosis_ = diagnosisOf(some[0], some[1]);
+    static const Rational noDelay;
+    countIn(noDelay);
+    std::shared_ptr<Silence> next = cache_.blank(after);
+    explorer_.leave(*silence_, offset_, symbol, next->kernel);
+    begin(std::move(next));
 }
 
 void StateEstimate::wait(const Rational& delay) {
-    if (diagnosis_ == Diagnosis::Impossible || sgn(delay) == 0) {
+    if (outlook_.diagnosis != Diagnosis::Impossible && sgn(delay) != 0) {
+        countIn(delay);
+        pass(true);
+    }
+}
+
+void StateEstimate::sample(const Rational& delay, const std::vector<View::Symbol>& changes) {
+    if (outlook_.diagnosis == Diagnosis::Impossible) {
         return;
     }
     countIn(delay);
-    // Once the states repeat, whole periods can be skipped. Brent's method finds the repetition.
-    PossibleStates::Snapshot remembered;
+    if (changes.empty()) {
+        pass(false);
+        return;
+    }
+    std::shared_ptr<Silence> next = cache_.blank(*silence_->view);
+    explorer_.cut(*silence_, offset_, next->kernel);
+    next->changes = changes;
+    begin(std::move(next));
+    pass(false);
+    next = cache_.blank(*silence_->view);
+    explorer_.cutAfterChanges(*silence_, offset_, next->kernel);
+    begin(std::move(next));
+}
+
+/// Lets `ticksLeft_` pass. Once the kernels repeat, whole periods can be skipped; Brent's method finds the repetition.
+void StateEstimate::pass(bool telling) {
+    std::shared_ptr<Silence> remembered;
     mpz_class rememberedAt;
-    for (std::uint64_t stretches = 1; diagnosis_ != Diagnosis::Impossible; ++stretches) {
-        WideInt length = nextStretch();
-        while (!passStretch(length)) {
-            length = nextStretch();
-        }
-        if (fitsInTicks(ticksLeft_) && toWide(ticksLeft_) == length) {
+    bool told = false;
+    for (std::uint64_t stretches = 1;; ++stretches) {
+        const WideInt target = fitsInTicks(ticksLeft_) ? offset_ + toWide(ticksLeft_) : 2 * mostTicks;
+        lengthen(*silence_, target);
+        if (target <= silence_->length) {
+            moveTo(target, telling);
+            ticksPassed_ += ticksLeft_;
+            ticksLeft_ = 0;
             return;
         }
-        ticksLeft_ -= fromWide(length);
-        ticksPassed_ += fromWide(length);
-        PossibleStates::Snapshot present = now_.snapshot();
-        if (present == remembered && !changed_ && stretches > 1) {
-            const mpz_class rest = ticksLeft_ % (ticksPassed_ - rememberedAt);
-            ticksPassed_ += ticksLeft_ - rest;
-            ticksLeft_ = rest;
+        const mpz_class rest = fromWide(silence_->length - offset_);
+        told = moveTo(silence_->length, telling) || told;
+        ticksPassed_ += rest;
+        ticksLeft_ -= rest;
+        std::shared_ptr<Silence> next = cache_.blank(*silence_->view);
+        explorer_.cut(*silence_, offset_, next->kernel);
+        next->changes = silence_->changes;
+        if (next->kernel.empty()) {
+            return;
         }
+        if (remembered && !told && remembered->kernel.sameAs(next->kernel)) {
+            const mpz_class left = ticksLeft_ % (ticksPassed_ - rememberedAt);
+            ticksPassed_ += ticksLeft_ - left;
+            ticksLeft_ = left;
+        }
+        begin(std::move(next));
         if ((stretches & (stretches - 1)) == 0) {
-            remembered = std::move(present);
+            remembered = silence_;
             rememberedAt = ticksPassed_;
-            changed_ = false;
+            told = false;
         }
     }
 }
 
-/// Makes the ticks fine enough for the delay, and counts it in them.
+/// Moves on within the silence, and says whether the listener heard of anything.
+bool StateEstimate::moveTo(WideInt offset, bool telling) {
+    const std::vector<Silence::Mark>& marks = silence_->marks;
+    bool told = false;
+    for (auto mark = std::ranges::upper_bound(marks, 2 * offset_, {}, &Silence::Mark::moment);
+         mark != marks.end() && mark->moment <= 2 * offset; ++mark) {
+        const Outlook before = std::exchange(outlook_, mark->outlook);
+        const bool settled = outlook_.diagnosis == Diagnosis::Faulty || outlook_.diagnosis == Diagnosis::Impossible;
+        if (telling && (everyChange_ || settled || outlook_.foreseen != before.foreseen)) {
+            told = true;
+            listener_(Rational(ticksPassed_ + fromWide((mark->moment / 2) - offset_)) /
+                          fromWide(explorer_.ticksPerUnit()),
+                      mark->moment % 2 != 0, outlook_);
+        }
+    }
+    offset_ = offset;
+    return told;
+}
+
+/// Starts a wait: makes the ticks fine enough for the delay, and counts it in them.
 void StateEstimate::countIn(const Rational& delay) {
-    assignWide(ticksLeft_, ticksPerUnit_);
+    ticksPassed_ = 0;
+    assignWide(ticksLeft_, explorer_.ticksPerUnit());
     if (mpz_divisible_p(ticksLeft_.get_mpz_t(), delay.get_den_mpz_t()) == 0) {
-        const WideInt finest = mostTicks / std::max(graph_.network().greatestConstant(), 1);
-        if (lcm(ticksLeft_, delay.get_den()) > fromWide(finest)) {
-            coarsenTicks();
-        }
-        ticksLeft_ = lcm(fromWide(ticksPerUnit_), delay.get_den());
-        if (ticksLeft_ > fromWide(finest)) {
-            throw Stopped(
-                {phrase("monitor.too-fine",
-                        "The times are too finely divided: more than %1 parts of a time unit would be needed."),
-                 {fromWide(finest).get_str()}});
-        }
-        const WideInt factor = toWide(ticksLeft_) / ticksPerUnit_;
-        ticksPerUnit_ *= factor;
-        for (State& state : now_.all()) {
-            state.zone.scale(state.covered ? 1 : factor);
-        }
+        refineTicks(delay.get_den());
+        assignWide(ticksLeft_, explorer_.ticksPerUnit());
     }
     mpz_divexact(ticksLeft_.get_mpz_t(), ticksLeft_.get_mpz_t(), delay.get_den_mpz_t());
     ticksLeft_ *= delay.get_num();
+    assignWide(lastFitStart_, offset_);
+    lastFitStart_ = -lastFitStart_;
+}
+
+void StateEstimate::refineTicks(const mpz_class& denominator) {
+    const Rational greatest = std::max<Rational>(latency_, std::max(network_.greatestConstant(), 1));
+    const mpz_class finest(Rational(fromWide(mostTicks) / greatest));
+    const auto needed = [&] { return mpz_class(lcm(fromWide(explorer_.ticksPerUnit()), denominator)); };
+    const bool coarsening = needed() > finest;
+    // The silence's start is worth keeping, since the events that were expected are listed from there.
+    const bool moving = coarsening || fromWide(offset_) * (needed() / fromWide(explorer_.ticksPerUnit())) > finest;
+    std::shared_ptr<Silence> next = cache_.blank(*silence_->view);
+    explorer_.cut(*silence_, moving ? offset_ : 0, next->kernel);
+    const WideInt offset = moving ? 0 : offset_;
+    silence_ = std::move(next);
+    if (coarsening) {
+        coarsenTicks();
+    }
+    if (needed() > finest) {
+        throw Stopped({phrase("monitor.too-fine",
+                              "The times are too finely divided: more than %1 parts of a time unit would be needed."),
+                       {finest.get_str()}});
+    }
+    const WideInt factor = toWide(needed()) / explorer_.ticksPerUnit();
+    setTicks(toWide(needed()));
+    for (PossibleStates::State& state : silence_->kernel.all()) {
+        state.zone.scale(state.covered ? 1 : factor);
+    }
+    begin(silence_);
+    assignWide(ticksLeft_, offset * factor);
+    pass(false);
     ticksPassed_ = 0;
 }
 
-/// Forgets the denominators of times that no clock remembers.
+/// Forgets the denominators of times that no clock of the kernel remembers.
 void StateEstimate::coarsenTicks() {
-    WideInt common = ticksPerUnit_;
-    for (const auto& [kind, zone] : now_.snapshot()) {
-        for (const WideInt limit : zone.bounds()) {
-            common = limit == bound::infinity<WideInt> ? common : wideGcd(common, bound::value(limit));
+    const WideInt perUnit = explorer_.ticksPerUnit();
+    const mpz_class forLatency = fromWide(perUnit) / gcd(fromWide(perUnit), latency_.get_den());
+    WideInt common = toWide(forLatency);
+    for (const PossibleStates::State& state : silence_->kernel.all()) {
+        for (const WideInt limit : state.zone.bounds()) {
+            common = state.covered || limit == bound::infinity<WideInt> ? common : wideGcd(common, bound::value(limit));
         }
     }
-    ticksPerUnit_ /= common;
-    for (State& state : now_.all()) {
+    setTicks(perUnit / common);
+    for (PossibleStates::State& state : silence_->kernel.all()) {
         if (!state.covered) {
             state.zone = dividedBy(state.zone, common);
         }
     }
 }
 
-WideInt StateEstimate::nextStretch() const {
-    const WideInt unit = ticksPerUnit_ * graph_.network().commonFactor();
-    const WideInt stride = unit <= (mostTicks >> strideExponent_) ? unit << strideExponent_ : mostTicks;
-    return fitsInTicks(ticksLeft_) ? std::min(stride, toWide(ticksLeft_)) : stride;
+void StateEstimate::setTicks(WideInt perUnit) {
+    explorer_.setTicks(perUnit, toWide(mpz_class(Rational(latency_ * fromWide(perUnit)))));
+    cache_.clear();
 }
 
-/// False if it gave up and shortened the stride instead.
-bool StateEstimate::passStretch(WideInt length) {
-    ahead_.clear();
-    for (const State& state : now_.all()) {
-        if (!state.covered) {
-            candidate_ = state;
-            candidate_.depth = 0;
-            enter(length);
-        }
+std::vector<ExpectedEvent> StateEstimate::expected(const Rational& time) {
+    std::vector<ExpectedEvent> events;
+    if (!lastFit_) {
+        return events;
     }
-    if (!explore(length)) {
-        return false;
-    }
-    reportChanges(length);
+    // An event may have come too early, so this looks past the present.
+    const mpz_class perUnit = fromWide(explorer_.ticksPerUnit());
+    const mpz_class wanted =
+        ticksPassed_ + ticksLeft_ - lastFitStart_ + ((2 * mpz_class(network_.greatestConstant())) + 1) * perUnit;
+    WideInt horizon = fitsInTicks(wanted) ? toWide(wanted) : mostTicks;
+    lengthen(*lastFit_, network_.logicalTime() ? 0 : horizon);
+    horizon = std::min(horizon, lastFit_->length);
 
-    now_.clear();
-    std::size_t deepest = 0;
-    std::array<bool, 2> some{};
-    for (State& state : ahead_.all()) {
-        deepest = std::max(deepest, state.depth);
-        if (!state.covered && state.zone.constrain(0, stopwatch_, bound::weak(-length))) {
-            some[state.faulted ? 1 : 0] = true;
-            state.zone.reset(stopwatch_);
-            loadCeilings(state.configuration, 0);
-            state.zone.extrapolate(lower_, upper_);
-            candidate_ = state;
-            now_.add(candidate_, lower_, upper_);
+    using Chance = SilenceExplorer::Chance;
+    std::vector<Chance> chances = explorer_.chances(*lastFit_);
+    std::ranges::sort(chances, {}, [](const Chance& chance) { return std::tie(chance.event, chance.first); });
+    std::vector<Chance> merged;
+    for (const Chance& chance : chances) {
+        if (!merged.empty() && merged.back().event == chance.event && chance.first <= merged.back().end) {
+            merged.back().end = std::max(merged.back().end, chance.end);
+        } else if (chance.first <= 2 * horizon) {
+            merged.push_back(chance);
         }
     }
-    diagnosis_ = diagnosisOf(some[0], some[1]);
-    if (2 * deepest < mostSteps_) {
-        strideExponent_ = std::min(strideExponent_ + 1, tickBits);
+    std::ranges::sort(merged, {}, [](const Chance& chance) { return std::tie(chance.first, chance.event); });
+    const auto timeAt = [&](WideInt moment) {
+        return Rational(time + (Rational(lastFitStart_ + fromWide(moment / 2)) / perUnit));
+    };
+    for (const Chance& chance : merged) {
+        const WideInt end = std::min(chance.end, (2 * horizon) + 1);
+        events.push_back(
+            {chance.event, timeAt(chance.first), timeAt(end), chance.first % 2 != 0, end % 2 == 0, end > 2 * horizon});
     }
-    return true;
+    return events;
 }
 
-/// Closes `ahead_` under unseen steps and delays up to `length`, or else shortens the stride and returns false.
-bool StateEstimate::explore(WideInt length) {
-    const WideInt unit = ticksPerUnit_ * graph_.network().commonFactor();
-    for (std::size_t position = 0; position < ahead_.all().size(); ++position) {
-        const std::size_t ofOneKind =
-            follow(ahead_, position, length, [&](EventId event) { return view_->symbol(event) == View::unseen; });
-        const State& state = ahead_.all()[position];
-        if (ofOneKind <= crowd || state.depth <= mostSteps_ || length <= unit) {
-            continue;
-        }
-        const WideInt earliest = -bound::value(state.zone.at(0, stopwatch_));
-        const WideInt latest = bound::value(state.zone.at(stopwatch_, 0));
-        // Steps that neither need time nor gain any would be in a shorter stretch too.
-        if (earliest > 0 || (latest > 0 && latest < length)) {
-            for (strideExponent_ = 0; (unit << strideExponent_) <= (earliest > 0 ? earliest : latest) / 4;) {
-                ++strideExponent_;
-            }
-            return false;
+std::vector<ConfigurationId> StateEstimate::configurations() const {
+    std::vector<ConfigurationId> found;
+    for (const PossibleStates::State& state : silence_->states.all()) {
+        if (explorer_.fits(state, offset_)) {
+            found.push_back(state.configuration);
         }
     }
-    return true;
-}
-
-/// Adds a state's successors to `ahead_`, and returns the most states of one kind that this made.
-template <class Wanted>
-std::size_t StateEstimate::follow(PossibleStates& states, std::size_t position, WideInt length, Wanted wanted) {
-    std::size_t most = 0;
-    if (states.all()[position].covered) {
-        return most;
-    }
-    progress_.advance();
-    for (const DiscreteGraph::Arc& arc : graph_.arcs(states.all()[position].configuration)) {
-        if (!wanted(arc.event)) {
-            continue;
-        }
-        candidate_ = states.all()[position];
-        if (candidate_.zone.constrain(arc.guard, 1, ticksPerUnit_)) {
-            candidate_.zone.reset(arc.resets, 1, ticksPerUnit_);
-            candidate_.configuration = arc.target;
-            candidate_.faulted = candidate_.faulted || arc.fault == fault_;
-            ++candidate_.depth;
-            most = std::max(most, enter(length));
-        }
-    }
-    return most;
-}
-
-/// Adds `candidate_` to `ahead_`, with all the waiting that it allows until the stopwatch shows `length`.
-std::size_t StateEstimate::enter(WideInt length) {
-    const DiscreteGraph::Node& node = graph_.node(candidate_.configuration);
-    FineZone& zone = candidate_.zone;
-    if (!zone.constrain(node.invariant, 1, ticksPerUnit_)) {
-        return 0;
-    }
-    if (length > 0 && !node.frozen) {
-        zone.elapse();
-        zone.constrain(stopwatch_, 0, bound::weak(length));
-        zone.constrain(node.invariant, 1, ticksPerUnit_);
-    }
-    loadCeilings(candidate_.configuration, length);
-    return ahead_.add(candidate_, lower_, upper_);
-}
-
-void StateEstimate::loadCeilings(ConfigurationId configuration, WideInt length) {
-    std::size_t clock = 1;
-    for (const ClockCeiling& ceiling : graph_.node(configuration).ceilings) {
-        lower_[clock] = ceiling.lower * ticksPerUnit_;
-        upper_[clock++] = ceiling.upper * ticksPerUnit_;
-    }
-    lower_[stopwatch_] = upper_[stopwatch_] = length;
-}
-
-/// A moment is 2t at tick t and 2t + 1 just after it, which makes a zone's bounds a half-open interval of moments.
-/// Runs without the fault fill an interval from the start, since a prefix of one is one too.
-void StateEstimate::reportChanges(WideInt length) {
-    WideInt normalEnd = 0;
-    for (const State& state : ahead_.all()) {
-        normalEnd = std::max(normalEnd, state.faulted ? 0 : state.zone.at(stopwatch_, 0));
-    }
-    if (!everyChange_ && normalEnd > 2 * length) {
-        return;
-    }
-    std::vector<std::pair<WideInt, int>> marks{{normalEnd, 0}};
-    for (const State& state : ahead_.all()) {
-        if (state.faulted && !state.covered) {
-            marks.emplace_back(bound::complement(state.zone.at(0, stopwatch_)), 1);
-            marks.emplace_back(state.zone.at(stopwatch_, 0), -1);
-        }
-    }
-    std::ranges::sort(marks);
-    int faulty = 0;
-    Diagnosis last = diagnosis_;
-    for (auto mark = marks.begin(); mark != marks.end() && mark->first <= 2 * length;) {
-        const WideInt moment = mark->first;
-        for (; mark != marks.end() && mark->first == moment; ++mark) {
-            faulty += mark->second;
-        }
-        const Diagnosis verdict = diagnosisOf(moment < normalEnd, faulty > 0);
-        if (std::exchange(last, verdict) != verdict && (everyChange_ || moment >= normalEnd)) {
-            changed_ = true;
-            listener_(Rational(ticksPassed_ + fromWide(moment / 2)) / fromWide(ticksPerUnit_), moment % 2 != 0,
-                      verdict);
-        }
-    }
+    return found;
 }
 
 } // namespace faultscope

@@ -1,69 +1,70 @@
 #pragma once
 
-#include "core/diagnosis/monitor.h"
-#include "core/monitor/possible_states.h"
+#include "core/monitor/silence_cache.h"
 
 #include <functional>
+#include <memory>
 #include <vector>
 
 namespace faultscope {
 
 /// The states that a plant can be in now, each marked with whether it has had a fault of one type (Tripakis, 2002).
-///
-/// Zones count ticks, the coarsest unit in which the delays so far are whole. They hold no absolute time, only a
-/// stopwatch after the plant's clocks, which is zero between calls.
+/// They are held as an explored silence and how far into it the log has come.
 class StateEstimate {
 public:
-    /// Hears of a new verdict after that delay into a silence, or just after it.
-    using Listener = std::function<void(const Rational& delay, bool justAfter, Diagnosis)>;
+    /// Hears of a new outlook after that delay into a wait, or just after it.
+    using Listener = std::function<void(const Rational& delay, bool justAfter, Outlook)>;
 
-    /// Without `everyChange`, the listener hears only of the verdicts Faulty and Impossible.
-    StateEstimate(DiscreteGraph& graph, FaultTypeId fault, const View::State& view, Progress& progress,
-                  Listener listener, bool everyChange);
+    /// What the estimates of all fault types share.
+    struct Setting {
+        DiscreteGraph& graph;
+        Progress& progress;
+        const MonitorOptions& options;
+        Foresight* foresight = nullptr;
+        bool everyChange = false; ///< Without it, the listener need not hear of changes between Normal and Uncertain.
+    };
+
+    StateEstimate(const Setting& setting, FaultTypeId fault, const View::State& view, Listener listener);
 
     /// Nothing was seen for so long. Throws Stopped.
     void wait(const Rational& delay);
     /// The symbol was seen, and the view has moved on.
     void see(View::Symbol symbol, const View::State& after);
+    /// Within the delay these were seen, in any order. The listener hears nothing.
+    void sample(const Rational& delay, const std::vector<View::Symbol>& changes);
+    /// The plant may be in any state that it can reach.
+    void restart(const View::State& view);
 
-    [[nodiscard]] Diagnosis diagnosis() const { return diagnosis_; }
+    [[nodiscard]] Outlook outlook() const { return outlook_; }
+    /// Call it straight after the wait, event or sample that made the verdict Impossible, which began at `time`.
+    std::vector<ExpectedEvent> expected(const Rational& time);
+    /// Some may come more than once.
+    [[nodiscard]] std::vector<ConfigurationId> configurations() const;
 
 private:
-    using State = PossibleStates::State;
-
     void countIn(const Rational& delay);
+    void refineTicks(const mpz_class& denominator);
     void coarsenTicks();
-    [[nodiscard]] WideInt nextStretch() const;
-    bool passStretch(WideInt length);
-    bool explore(WideInt length);
-    template <class Wanted>
-    std::size_t follow(PossibleStates& states, std::size_t position, WideInt length, Wanted wanted);
-    std::size_t enter(WideInt length);
-    void loadCeilings(ConfigurationId configuration, WideInt length);
-    void reportChanges(WideInt length);
-    void settle();
+    void setTicks(WideInt perUnit);
+    void begin(std::shared_ptr<Silence> silence);
+    void lengthen(Silence& silence, WideInt length);
+    void pass(bool telling);
+    bool moveTo(WideInt offset, bool telling);
 
-    DiscreteGraph& graph_;
-    FaultTypeId fault_;
-    const View::State* view_;
-    Progress& progress_;
+    const Network& network_;
+    Rational latency_;
     Listener listener_;
     bool everyChange_;
+    SilenceExplorer explorer_;
+    SilenceCache cache_;
 
-    std::size_t stopwatch_;
-    WideInt ticksPerUnit_ = 1;
-    std::size_t mostSteps_;
-    int strideExponent_; ///< A silence is explored in stretches of the constants' common factor times 2 to this.
-    PossibleStates now_;
-    PossibleStates ahead_;
-    Diagnosis diagnosis_ = Diagnosis::Impossible;
-
-    mpz_class ticksPassed_; ///< Of the present silence.
+    std::shared_ptr<Silence> silence_;
+    WideInt offset_ = 0;
+    Outlook outlook_;
+    mpz_class ticksPassed_; ///< Of the present wait.
     mpz_class ticksLeft_;
-    bool changed_ = false; ///< Whether a change has been reported since this was last cleared.
-    State candidate_;
-    std::vector<WideInt> lower_;
-    std::vector<WideInt> upper_;
+    std::shared_ptr<Silence> lastFit_; ///< The last silence without changes that some run could start.
+    mpz_class lastFitStart_;           ///< In ticks from the start of the present wait.
 };
 
 } // namespace faultscope

@@ -53,6 +53,7 @@ Timeline::Lane verdictLane(const Trace& trace, const Estimate& estimate, std::si
             lane.bands.clear();
         }
         lane.bands.push_back(EstimateWords::band(std::max(start, change.at), change.diagnosis));
+        lane.bands.back().label = verdictText(change);
     }
     if (estimate.until < end) {
         lane.bands.push_back({std::max(start, estimate.until)});
@@ -64,9 +65,11 @@ void tellVerdicts(Trace& trace, const Estimate& estimate) {
     const std::vector<std::string>& names = trace.plant.network.faultTypes();
     for (Frame& frame : trace.frames) {
         std::map<Diagnosis, QStringList> typesWith;
+        QStringList foreseen;
         for (std::size_t i = 0; i < estimate.types.size() && !(estimate.until < frame.moment); ++i) {
             if (const Estimate::Change* change = changeInForce(estimate.types[i], frame.moment)) {
                 typesWith[change->diagnosis] << qt(names[i]);
+                foreseen << (change->foreseen ? QStringList(qt(names[i])) : QStringList());
             }
         }
         QStringList verdicts;
@@ -81,60 +84,10 @@ void tellVerdicts(Trace& trace, const Estimate& estimate) {
         if (!verdicts.isEmpty()) {
             frame.story += ' ' + EstimateWords::tr("Verdict: %1.").arg(verdicts.join(", "));
         }
-    }
-}
-
-QStringList logSummary(const ObservedPlant& plant, const std::vector<LogEntry>& entries, const Estimate& found) {
-    QStringList lines;
-    for (std::size_t i = 0; i < found.types.size(); ++i) {
-        const QString name = qt(plant.network.faultTypes()[i]);
-        const Estimate::Type& type = found.types[i];
-        if (type.alarm) {
-            lines << EstimateWords::tr("%1 has happened: the alarm is at %2.").arg(name, exactText(type.alarm->time));
-        } else if (const Estimate::Change* last = changeInForce(type, found.until);
-                   last != nullptr && !found.impossible) {
-            lines << EstimateWords::tr("No alarm for %1. Last verdict: %2.")
-                         .arg(name, EstimateWords::band({}, last->diagnosis).label);
+        if (!foreseen.isEmpty()) {
+            frame.story += ' ' + EstimateWords::tr("Foreseen: %1.").arg(foreseen.join(", "));
         }
     }
-    if (found.impossible) {
-        lines
-            << EstimateWords::tr("No run of the model fits the log from %1 on.").arg(exactText(found.impossible->time));
-        if (found.misfit) {
-            const LogEntry& entry = entries[*found.misfit];
-            lines << EstimateWords::tr("The first event that does not fit is %1, on line %2.")
-                         .arg(plant.eventName(entry.event), QString::number(entry.line));
-        }
-    }
-    if (found.stopped) {
-        lines << translated(*found.stopped) + ' ' +
-                     EstimateWords::tr("The verdicts end at %1.").arg(exactText(found.until.time));
-    }
-    return lines;
-}
-
-LogExcerpt excerptOf(const ObservedPlant& plant, const std::vector<LogEntry>& entries, const Rational& end,
-                     const Estimate& found) {
-    constexpr std::size_t mostEntries = 2000;
-    constexpr std::size_t entriesAfter = 100;
-    std::size_t focus = found.impossible.value_or(found.until).steps;
-    for (const Estimate::Type& type : found.types) {
-        focus = std::min(focus, type.alarm.value_or(found.until).steps);
-    }
-    const std::size_t last = std::min(entries.size(), std::max(mostEntries, focus + entriesAfter));
-    const std::size_t first = last - std::min(last, mostEntries);
-    LogExcerpt excerpt{.view = ViewPosition::initial(plant.view),
-                       .end = last == entries.size() ? end : entries[last - 1].time};
-    for (std::size_t i = 0; i < last; ++i) {
-        if (i >= first) {
-            excerpt.entries.push_back(entries[i]);
-            continue;
-        }
-        excerpt.view.wait(entries[i].time - excerpt.start.time);
-        excerpt.view.see(plant.view, entries[i].event);
-        excerpt.start = {entries[i].time, i + 1};
-    }
-    return excerpt;
 }
 
 } // namespace
@@ -145,7 +98,7 @@ void Estimate::cutAt(const Moment& moment) {
         std::erase_if(type.changes, [&](const Change& change) {
             return moment < change.at || (moment == change.at && change.justAfter);
         });
-        for (std::optional<Moment>* alarm : {&type.alarm, &type.viewAlarm}) {
+        for (std::optional<Moment>* alarm : {&type.alarm, &type.viewAlarm, &type.foreseen}) {
             if (*alarm && !(**alarm < moment)) {
                 alarm->reset();
             }
@@ -153,50 +106,63 @@ void Estimate::cutAt(const Moment& moment) {
     }
 }
 
-Estimate estimate(const ObservedPlant& plant, const std::vector<LogEntry>& entries, const Rational& end,
-                  Progress& progress) {
-    Estimate found{.types = std::vector<Estimate::Type>(plant.network.faultTypes().size())};
-    Moment now;
-    // In logical time the monitor counts seen events only, whereas the axis counts every step.
-    const auto place = [&](const Rational& time) {
-        return plant.network.logicalTime() ? now : Moment{time, now.steps};
-    };
-    const auto note = [&](std::optional<Moment>& moment, const std::optional<Rational>& time) {
+Estimator::Estimator(const ObservedPlant& plant, const View& view, const MonitorOptions& options, Progress& progress,
+                     Estimate& found)
+    : logicalTime_(plant.network.logicalTime()),
+      found_(found = {.types = std::vector<Estimate::Type>(plant.network.faultTypes().size())}),
+      monitor_(plant.network, view, options, progress, [this](const DiagnosisChange& change) {
+          found_.types[index(change.fault)].changes.push_back(
+              {place(change.time), change.justAfter, change.diagnosis, change.foreseen});
+      }) {
+    catchUp();
+}
+
+/// In logical time the monitor counts seen events only, whereas the axis counts every step.
+Moment Estimator::place(const Rational& time) const {
+    return logicalTime_ ? now_ : Moment{time, now_.steps};
+}
+
+void Estimator::catchUp() {
+    const auto note = [this](std::optional<Moment>& moment, const std::optional<Rational>& time) {
         if (time && !moment) {
             moment = place(*time);
         }
     };
-    const auto catchUp = [&](const Monitor& monitor) {
-        for (std::size_t i = 0; i < found.types.size(); ++i) {
-            note(found.types[i].alarm, monitor.alarm(idAt<FaultTypeId>(i)));
-            note(found.types[i].viewAlarm, monitor.viewAlarm(idAt<FaultTypeId>(i)));
-        }
-        note(found.impossible, monitor.impossibleSince());
-        found.until = now;
-    };
-    found.stopped = runUntilStopped([&] {
-        Monitor monitor(plant.network, plant.view, progress, [&](const DiagnosisChange& change) {
-            found.types[index(change.fault)].changes.push_back(
-                {place(change.time), change.justAfter, change.diagnosis});
-        });
-        catchUp(monitor);
+    for (std::size_t i = 0; i < found_.types.size(); ++i) {
+        note(found_.types[i].alarm, monitor_.alarm(idAt<FaultTypeId>(i)));
+        note(found_.types[i].viewAlarm, monitor_.viewAlarm(idAt<FaultTypeId>(i)));
+        note(found_.types[i].foreseen, monitor_.firstForeseen(idAt<FaultTypeId>(i)));
+    }
+    found_.until = now_;
+}
+
+void Estimator::add(const LogEntry& entry, std::size_t steps) {
+    now_.time = logicalTime_ ? Rational(now_.steps + steps) : entry.time;
+    if (!entry.sampled) {
+        monitor_.waitUntil(entry.time);
+        catchUp();
+    }
+    now_.steps += steps;
+    monitor_.observe(entry);
+    catchUp();
+}
+
+void Estimator::resume() {
+    monitor_.resume();
+    catchUp();
+}
+
+Estimate estimate(const ObservedPlant& plant, const std::vector<LogEntry>& entries, const Rational& end,
+                  Progress& progress) {
+    Estimate found;
+    const std::optional<Message> stopped = runUntilStopped([&] {
+        Estimator estimator(plant, plant.view, {.foresight = MonitorOptions::Foresight::IfQuick}, progress, found);
         for (const LogEntry& entry : entries) {
-            now.time = entry.time;
-            monitor.waitUntil(entry.time);
-            catchUp(monitor);
-            ++now.steps;
-            if (entry.event != idleEvent) {
-                monitor.observe(entry);
-            }
-            catchUp(monitor);
-            if (found.impossible && !found.misfit) {
-                found.misfit = now.steps - 1;
-            }
+            estimator.add(entry, 1);
         }
-        now.time = end;
-        monitor.waitUntil(end);
-        catchUp(monitor);
+        estimator.add({end}, 0);
     });
+    found.stopped = stopped;
     return found;
 }
 
@@ -212,41 +178,16 @@ void addEstimate(Trace& trace, const Estimate& estimate) {
         trace.timeline.lanes.push_back(verdictLane(trace, estimate, i));
     }
     for (std::size_t i = 0; i < estimate.types.size(); ++i) {
+        flag(estimate.types[i].foreseen, EstimateWords::tr("Foreseen"), i, &Theme::warning);
         flag(estimate.types[i].alarm, EstimateWords::tr("Alarm"), i, &Theme::bad);
         flag(estimate.types[i].viewAlarm, EstimateWords::tr("Diagnoser's own alarm"), i, &Theme::invariant);
     }
     tellVerdicts(trace, estimate);
 }
 
-DiagnosedLog diagnose(ObservedPlant plant, std::vector<LogEntry> entries, std::optional<Rational> until,
-                      const QString& title, Progress& progress) {
-    requireFault(plant.network);
-    Rational end = entries.empty() ? Rational(0) : entries.back().time;
-    std::erase_if(entries, [](const LogEntry& entry) { return entry.event == idleEvent; });
-    if (plant.network.logicalTime()) {
-        end = 0;
-        for (LogEntry& entry : entries) {
-            entry.time = ++end;
-        }
-    } else if (until && *until < end) {
-        throw Error(phrase("log-ends-later", "The log goes on until %1, so it cannot end before that."),
-                    {toString(end)});
-    } else if (until) {
-        end = *until;
-    }
-    const Estimate found = estimate(plant, entries, end, progress);
-    const LogExcerpt excerpt = excerptOf(plant, entries, end, found);
-    QStringList lines = logSummary(plant, entries, found);
-    if (excerpt.entries.size() < entries.size()) {
-        lines << EstimateWords::tr("The timeline shows lines %1 to %2.")
-                     .arg(excerpt.entries.front().line)
-                     .arg(excerpt.entries.back().line);
-    }
-    DiagnosedLog log{logTrace(std::move(plant), excerpt, title), lines.join('\n')};
-    log.alarming = found.impossible ||
-                   std::ranges::any_of(found.types, [](const Estimate::Type& type) { return type.alarm.has_value(); });
-    addEstimate(log.trace, found);
-    return log;
+QString verdictText(const Estimate::Change& change) {
+    const QString word = EstimateWords::band({}, change.diagnosis).label;
+    return change.foreseen ? EstimateWords::tr("%1, foreseen").arg(word) : word;
 }
 
 } // namespace faultscope::ui

@@ -2,7 +2,11 @@
 
 // The diagnoser's verdicts along a run or a log, placed among its steps.
 
+#include "core/diagnosis/monitor.h"
 #include "ui/traces/trace.h"
+
+#include <optional>
+#include <vector>
 
 namespace faultscope::ui {
 
@@ -11,39 +15,53 @@ struct Estimate {
         Moment at;
         bool justAfter = false;
         Diagnosis diagnosis = Diagnosis::Normal;
+        bool foreseen = false;
     };
     struct Type {
         std::vector<Change> changes;
         std::optional<Moment> alarm;
         std::optional<Moment> viewAlarm; ///< The one that a diagnoser raises by itself.
+        std::optional<Moment> foreseen;
     };
 
     std::vector<Type> types; ///< In the order of Network::faultTypes.
     Moment until;            ///< How far it goes.
-    std::optional<Moment> impossible;
-    std::optional<std::size_t> misfit; ///< The first entry after which no run fits.
     std::optional<Message> stopped;
 
     /// Forgets what comes later.
     void cutAt(const Moment& moment);
 };
 
-/// There is an entry per step, with idleEvent for one that is not logged. In logical time their times count them.
+/// Feeds a monitor, and keeps what it says in an Estimate. It throws what a Monitor does.
+class Estimator {
+public:
+    /// `found` must outlive it, and holds what was found even if this has thrown.
+    Estimator(const ObservedPlant& plant, const View& view, const MonitorOptions& options, Progress& progress,
+              Estimate& found);
+
+    /// The entry makes that many steps on the axis. In logical time the axis counts steps, whatever its time is.
+    void add(const LogEntry& entry, std::size_t steps);
+    void resume();
+    [[nodiscard]] const Monitor& monitor() const { return monitor_; }
+
+private:
+    [[nodiscard]] Moment place(const Rational& time) const;
+    void catchUp();
+
+    bool logicalTime_;
+    Estimate& found_;
+    Moment now_;
+    Monitor monitor_; ///< Last, since it speaks as soon as it is made.
+};
+
+/// There is an entry per step, with idleEvent for one that is not logged.
 Estimate estimate(const ObservedPlant& plant, const std::vector<LogEntry>& entries, const Rational& end,
                   Progress& progress);
 
 /// Adds a band per fault type and the alarms to the timeline, and the verdicts to the stories.
 void addEstimate(Trace& trace, const Estimate& estimate);
 
-/// A log as it is shown: its trace with the verdicts, and what they come to in a few sentences.
-struct DiagnosedLog {
-    Trace trace;
-    QString summary;
-    bool alarming = false; ///< There is an alarm, or no run fits.
-};
-
-/// Of a long log, the trace shows the stretch around the first alarm or misfit, or else the end. Throws Error.
-DiagnosedLog diagnose(ObservedPlant plant, std::vector<LogEntry> entries, std::optional<Rational> until,
-                      const QString& title, Progress& progress);
+/// "normal", or "uncertain, foreseen".
+QString verdictText(const Estimate::Change& change);
 
 } // namespace faultscope::ui

@@ -1,9 +1,10 @@
 #include "ui/simulator/simulator_page.h"
 
-#include "core/formats/common/text_file.h"
-#include "core/formats/logs/log_reader.h"
 #include "ui/document/document.h"
 #include "ui/jobs/limits.h"
+#include "ui/simulator/log_dialog.h"
+#include "ui/simulator/log_panel.h"
+#include "ui/simulator/log_replay.h"
 #include "ui/simulator/saved_run.h"
 #include "ui/simulator/step_picker.h"
 #include "ui/style/controls.h"
@@ -11,14 +12,13 @@
 #include "ui/style/text.h"
 
 #include <QAction>
+#include <QBoxLayout>
 #include <QComboBox>
-#include <QFileInfo>
-#include <QFormLayout>
+#include <QFile>
+#include <QJsonDocument>
 #include <QLabel>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QScopedValueRollback>
-#include <QScrollArea>
 #include <QStackedWidget>
 #include <QToolButton>
 
@@ -27,38 +27,38 @@ namespace {
 
 constexpr auto simulationKey = "simulation";
 
-DiagnosedLog diagnoseFile(ObservedPlant plant, const QString& path, const QString& start, const QString& end,
-                          Progress& progress) {
-    const std::string bytes = readBytes(toPath(path));
-    LogReader reader(plant.network, [rest = std::string_view(bytes)]() mutable { return std::exchange(rest, {}); },
-                     {path.toStdString(), start.toStdString()});
-    std::vector<LogEntry> entries;
-    while (const LogEntry* entry = reader.next()) {
-        entries.push_back(*entry);
-        progress.advance();
+/// The log that comes with a shipped example; empty for any other document.
+QString shippedRecording(const Model& model) {
+    const auto saved = model.results.find("recording");
+    if (saved == model.results.end()) {
+        return {};
     }
-    const std::optional<Rational> until =
-        end.isEmpty() ? std::nullopt : std::optional(reader.sinceStart(end.toStdString()));
-    return diagnose(std::move(plant), std::move(entries), until, QFileInfo(path).fileName(), progress);
+    const QString path =
+        ":/examples/" + QJsonDocument::fromJson(QByteArray::fromStdString(saved->second))["file"].toString();
+    return path.endsWith(".csv") && QFile::exists(path) ? path : QString();
 }
 
 } // namespace
 
 SimulatorPage::SimulatorPage(Document& document, QWidget* parent)
     : TracePage(1, parent), document_(document), forms_(new QStackedWidget), picker_(new StepPicker),
-      starts_(new QComboBox), summary_(plainLabel()), logStart_(new QLineEdit), logEnd_(new QLineEdit) {
+      starts_(new QComboBox), recording_(new QPushButton(icon("log"), tr("Load the recording…"))),
+      logPanel_(new LogPanel) {
     starts_->setAccessibleName(tr("Initial state"));
     starts_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     starts_->hide();
+    recording_->setObjectName("recording");
+    recording_->hide();
     auto* runForm = new QWidget;
     auto* column = new QVBoxLayout(runForm);
     column->setContentsMargins(8, 4, 8, 8);
     column->setSpacing(4);
     column->addWidget(createTools());
+    column->addWidget(recording_);
     column->addWidget(starts_);
     column->addWidget(picker_, 1);
     forms_->addWidget(runForm);
-    forms_->addWidget(createLogForm());
+    forms_->addWidget(logPanel_);
     forms_->setFixedWidth(264);
     addBeside(forms_);
 
@@ -80,14 +80,28 @@ SimulatorPage::SimulatorPage(Document& document, QWidget* parent)
     });
     connect(&job_, &Job::failed, this, [this](const JobFailure& failure) {
         running_->setChecked(false);
-        summarise(tr("The log could not be diagnosed."), Look::WarningCard);
+        logPanel_->summarise(tr("The log could not be diagnosed."), Look::WarningCard);
         setNotice(translatedWithPlace(failure.message));
-    });
-    connect(&document_, &Document::meaningChanged, this, [this] {
-        if (isVisible()) {
-            reload();
+        if (!logPath_.isEmpty()) {
+            clearTrace();
         }
     });
+    connect(&document_, &Document::changed, this, [this] {
+        if (isVisible()) {
+            followDocument();
+        }
+    });
+    connectLogPanel();
+}
+
+void SimulatorPage::connectLogPanel() {
+    connect(recording_, &QPushButton::clicked, this, [this] { previewLog(shippedRecording(document_.model())); });
+    connect(logPanel_, &LogPanel::endChanged, this, &SimulatorPage::reload);
+    connect(logPanel_, &LogPanel::settingsWanted, this, [this] { previewLog(logPath_); });
+    connect(logPanel_, &LogPanel::anotherWanted, this, &SimulatorPage::askForLog);
+    connect(logPanel_, &LogPanel::left, this, [this] { loadLog({}); });
+    connect(logPanel_, &LogPanel::resumeWanted, this,
+            [this] { document_.edit(tr("Change Log Settings"), [](Model& model) { model.log.resume = true; }); });
 }
 
 QWidget* SimulatorPage::createTools() {
@@ -125,63 +139,41 @@ QWidget* SimulatorPage::createTools() {
     return tools;
 }
 
-QWidget* SimulatorPage::createLogForm() {
-    summary_->setObjectName("summary");
-    summary_->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    summary_->setMargin(8);
-    logStart_->setObjectName("logStart");
-    logStart_->setPlaceholderText("0");
-    logStart_->setToolTip(tr("When the plant started, written like the log's times"));
-    logEnd_->setObjectName("logEnd");
-    logEnd_->setPlaceholderText(tr("the last event"));
-    logEnd_->setToolTip(tr("Until when nothing more was seen, written like the log's times"));
-    for (QLineEdit* field : {logStart_, logEnd_}) {
-        connect(field, &QLineEdit::editingFinished, this, [this, field] {
-            if (field->isModified() && !logPath_.isEmpty()) {
-                field->setModified(false);
-                reload();
-            }
-        });
+void SimulatorPage::askForLog() {
+    const QString path = askFileToOpen(this, tr("Load a Log"),
+                                       {{tr("Log"), {".csv", ".tsv", ".log", ".txt", ".jsonl", ".ndjson", ".json"}}});
+    if (!path.isEmpty()) {
+        previewLog(path);
     }
-    auto* another = new QPushButton(icon("log"), tr("Load a log…"));
-    connect(another, &QPushButton::clicked, this, &SimulatorPage::askForLog);
-    auto* back = new QPushButton(icon("simulate"), tr("Back to the simulation"));
-    back->setObjectName("leaveLog");
-    connect(back, &QPushButton::clicked, this, [this] { loadLog({}); });
-
-    auto* body = new QWidget;
-    auto* form = new QFormLayout(body);
-    form->setContentsMargins(10, 10, 10, 8);
-    form->addRow(summary_);
-    form->addRow(tr("Start"), logStart_);
-    form->addRow(tr("End"), logEnd_);
-    form->addRow(another);
-    form->addRow(back);
-    auto* scroller = new QScrollArea;
-    scroller->setWidget(body);
-    scroller->setWidgetResizable(true);
-    body->setAutoFillBackground(false);
-    scroller->viewport()->setAutoFillBackground(false);
-    return scroller;
 }
 
-void SimulatorPage::askForLog() {
-    const QString path = askFileToOpen(this, tr("Load a Log"), {{tr("Log"), {".csv", ".tsv", ".log", ".txt"}}});
-    if (!path.isEmpty()) {
-        loadLog(path);
-    }
+void SimulatorPage::previewLog(const QString& path) {
+    running_->setChecked(false);
+    auto* dialog = new LogDialog(document_, path, this);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    connect(dialog, &QDialog::accepted, this, [this, path] { loadLog(path); });
+    dialog->open();
 }
 
 void SimulatorPage::loadLog(const QString& path) {
+    if (path != logPath_) {
+        clearTrace();
+    }
     logPath_ = path;
     forms_->setCurrentIndex(path.isEmpty() ? 0 : 1);
     reload();
 }
 
-void SimulatorPage::showEvent(QShowEvent* /*event*/) {
-    if (revision_ != document_.revision()) {
+void SimulatorPage::followDocument() {
+    const Model& model = document_.model();
+    if (revision_ != document_.revision() ||
+        (!logPath_.isEmpty() && logReadWith_ != std::pair(model.log, model.conditions.latency))) {
         reload();
     }
+}
+
+void SimulatorPage::showEvent(QShowEvent* /*event*/) {
+    followDocument();
 }
 
 void SimulatorPage::hideEvent(QHideEvent* /*event*/) {
@@ -193,6 +185,7 @@ void SimulatorPage::reload() {
     running_->setChecked(false);
     simulation_.reset();
     picker_->setEnabled(false);
+    recording_->setVisible(!shippedRecording(document_.model()).isEmpty());
     setNotice({});
     if (logPath_.isEmpty()) {
         reloadRun();
@@ -223,22 +216,18 @@ void SimulatorPage::reloadRun() {
 }
 
 void SimulatorPage::reloadLog() {
-    summarise(tr("Reading the log…"), Look::InfoCard);
+    logReadWith_ = {document_.model().log, document_.model().conditions.latency};
+    logPanel_->summarise(tr("Reading the log…"), Look::InfoCard);
     job_.start(
         savedLimits(),
-        [model = document_.snapshot(), path = logPath_, start = logStart_->text().trimmed(),
-         end = logEnd_->text().trimmed()](Progress& progress) {
-            return diagnoseFile(ObservedPlant::compile(model), path, start, end, progress);
+        [model = document_.snapshot(), path = logPath_, end = logPanel_->end()](Progress& progress) {
+            return replayLog(ObservedPlant::compile(model), path, end, progress);
         },
-        [this](DiagnosedLog log) {
-            summarise(log.summary, log.alarming ? Look::BadCard : Look::InfoCard);
-            setTrace(std::move(log.trace), lastFrame);
+        [this](ReplayedLog log) {
+            logPanel_->summarise(log.summary, log.alarming ? Look::BadCard : Look::InfoCard, log.stuck);
+            setNotice(log.warnings);
+            setTrace(std::move(log.trace), log.focus);
         });
-}
-
-void SimulatorPage::summarise(const QString& text, Look card) {
-    summary_->setText(text);
-    setLook(summary_, card);
 }
 
 void SimulatorPage::offerStarts(const std::vector<Configuration>& starts, std::size_t chosen) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/log_settings.h"
 #include "ui/jobs/job.h"
 #include "ui/simulator/estimate.h"
 #include "ui/traces/trace_page.h"
@@ -7,15 +8,18 @@
 #include <QTimer>
 
 #include <random>
+#include <string>
+#include <utility>
 
 class QAction;
 class QComboBox;
-class QLineEdit;
+class QPushButton;
 class QStackedWidget;
 
 namespace faultscope::ui {
 
 class Document;
+class LogPanel;
 class StepPicker;
 
 /// Runs the plant step by step, or follows a log, with the diagnoser's verdicts on the timeline. It follows the
@@ -36,12 +40,14 @@ protected:
 
 private:
     QWidget* createTools();
-    QWidget* createLogForm();
+    void connectLogPanel();
     void askForLog();
+    /// Shows its first rows with the settings, and follows it if the user agrees.
+    void previewLog(const QString& path);
+    void followDocument();
     void reload();
     void reloadRun();
     void reloadLog();
-    void summarise(const QString& text, Look card);
     void offerStarts(const std::vector<Configuration>& starts, std::size_t chosen);
     void restart();
     /// The simulation as it was at the cursor.
@@ -59,6 +65,7 @@ private:
     Estimate estimate_;
     bool refreshing_ = false; ///< Only the verdicts are changing.
     QString logPath_;
+    std::pair<LogSettings, std::string> logReadWith_; ///< The settings and the latency.
     std::mt19937_64 random_{std::random_device()()};
     QTimer runner_;
 
@@ -67,9 +74,8 @@ private:
     QComboBox* starts_;
     QAction* running_ = nullptr;
     QAction* faults_ = nullptr;
-    QLabel* summary_;
-    QLineEdit* logStart_;
-    QLineEdit* logEnd_;
+    QPushButton* recording_;
+    LogPanel* logPanel_;
     Job job_;
 };
 

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -27,6 +28,11 @@ LogInput::LogInput(const std::string& path, Progress& progress)
 
 LogInput::~LogInput() {
     close(descriptor_);
+}
+
+bool LogInput::isFile() const {
+    struct stat status{};
+    return fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode);
 }
 
 std::string_view LogInput::read() {

@@ -18,6 +18,8 @@ public:
 
     /// As messages call it.
     [[nodiscard]] const std::string& name() const { return name_; }
+    /// A regular file, all of which is there.
+    [[nodiscard]] bool isFile() const;
     /// Flushes standard output, then waits for more bytes. Empty at the end. Throws Error and Stopped.
     std::string_view read();
 

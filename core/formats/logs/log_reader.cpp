@@ -1,51 +1,20 @@
 #include "core/formats/logs/log_reader.h"
 
 #include "core/formats/common/reading.h"
-#include "core/formats/common/text_file.h"
-#include "core/formats/logs/log_rows.h"
-#include "core/formats/logs/log_times.h"
+#include "core/formats/logs/log_clock.h"
+#include "core/formats/logs/log_signals.h"
 #include "core/language/suggestion.h"
 
 #include <algorithm>
+#include <iterator>
 #include <unordered_map>
+#include <utility>
 
 namespace faultscope {
 namespace {
 
-constexpr int mostTitleLines = 100;
-constexpr std::string_view logSeparators = ",;\t| ";
-
-struct LogLayout {
-    char separator = ',';
-    std::optional<std::size_t> time;
-    std::size_t event = 0;
-    std::size_t columns = 0;
-};
-
-/// "Event Name (raw)" gives "eventname".
-std::string headingKey(std::string_view heading) {
-    std::string key = lowerCase(heading.substr(0, std::min(heading.find_first_of("(["), heading.find("（"))));
-    std::erase_if(key, [](char c) { return c == ' ' || c == '_' || c == '-' || c == '#'; });
-    return key;
-}
-
-/// The columns under the first of these headings that there is.
-std::vector<std::size_t> columnsHeaded(const std::vector<LogCell>& cells,
-                                       std::initializer_list<std::string_view> keys) {
-    std::vector<std::size_t> columns;
-    for (const auto* key = keys.begin(); key != keys.end() && columns.empty(); ++key) {
-        for (std::size_t column = 0; column < cells.size(); ++column) {
-            if (headingKey(cells[column].text) == *key) {
-                columns.push_back(column);
-            }
-        }
-    }
-    return columns;
-}
-
-bool startsLikeTime(const std::string& text) {
-    return !text.empty() && isAsciiDigit(text[0]);
-}
+/// If the time has not moved by then, the oldest row is taken to be first.
+constexpr std::size_t mostRowsAtFirstTime = 10'000;
 
 Error placed(const Error& error, Place place) {
     Message message = error.message();
@@ -53,37 +22,41 @@ Error placed(const Error& error, Place place) {
     return Error(std::move(message));
 }
 
+/// "s", "[ms]" and "(ms)" all give their unit.
+std::string unitInCell(std::string_view cell) {
+    return unitOfHeading(cell.find_first_of("([") == 0 ? std::string(cell) : '[' + std::string(cell) + ']');
+}
+
 } // namespace
 
 struct LogReader::State {
-    State(Network plant, Source source, LogOptions given)
-        : network(std::move(plant)), options(std::move(given)), lines(std::move(source), options.file) {
+    State(Network plant, LogSource source, LogOptions given)
+        : network(std::move(plant)), options(std::move(given)), table(std::move(source), options.file),
+          clock(options.settings, numbers, [this](Message warning) { warn(std::move(warning)); }),
+          needs{options.settings, {}, !network.logicalTime(), [this](std::string_view name) {
+                    return findEvent(name).has_value();
+                }} {
         for (std::size_t position = 0; position < network.events().size(); ++position) {
             const std::string& name = network.events()[position].name;
             events.emplace(name, idAt<EventId>(position));
             eventsInLowerCase.emplace(lowerCase(name), idAt<EventId>(position));
         }
-        if (!options.start.empty()) {
-            startKind = LogTimes().read(trimmed(options.start), start);
+        if (const std::string& mark = options.settings.decimalMark; !mark.empty() && mark != "." && mark != ",") {
+            throw Error(phrase("bad-mark", "The decimal mark can only be “.” or “,”, not “%1”."), {excerpt(mark)});
+        }
+        if (!options.settings.signalRules.empty()) {
+            signals.emplace(options.settings.signalRules,
+                            [this](const std::string& name) { return requireEvent(name, {}); });
+            needs.signalNames = signals->names();
+            entry.sampled = true;
         }
     }
 
-    [[nodiscard]] Place placeOf(std::size_t column) const {
-        Place place = TextPlaces(row, options.file).at(column < cells.size() ? cells[column].offset : row.size());
-        place.line += entry.line - 1;
-        return place;
-    }
-
-    [[nodiscard]] const std::string& cell(std::size_t column) const {
-        static const std::string missing;
-        return column < cells.size() ? cells[column].text : missing;
-    }
-
-    bool nextLine() {
-        const std::optional<std::string_view> line = lines.next();
-        row = line.value_or("");
-        entry.line = lines.number();
-        return line.has_value();
+    void warn(Message warning) const {
+        warning.place.file = options.file;
+        if (options.warn) {
+            options.warn(warning);
+        }
     }
 
     [[nodiscard]] std::optional<EventId> findEvent(std::string_view name) const {
@@ -95,211 +68,312 @@ struct LogReader::State {
         return std::distance(first, last) == 1 ? std::optional(first->second) : std::nullopt;
     }
 
-    [[nodiscard]] std::optional<LogLayout> headerLayout(char separator) const {
-        const auto time = columnsHeaded(cells, {"time", "timestamp", "datetime", "date", "t"});
-        const auto event = columnsHeaded(cells, {"event", "events", "eventname", "action"});
-        // A title may well have the words "time" and "event" in it.
-        const bool plausible = separator != ' ' || (!time.empty() && cells.size() == 2);
-        if (event.empty() || (time.empty() && !network.logicalTime()) || !plausible) {
-            return std::nullopt;
+    [[nodiscard]] EventId requireEvent(std::string_view name, Place place) const {
+        if (const std::optional<EventId> event = findEvent(name)) {
+            return *event;
         }
-        for (const auto& columns : {time, event}) {
-            if (columns.size() > 1) {
-                throw Error(phrase("log.two-columns", "Two columns are headed “%1”."), {excerpt(cell(columns[1]))},
-                            placeOf(columns[1]));
-            }
-        }
-        return LogLayout{separator, time.empty() ? std::nullopt : std::optional(time[0]), event[0], cells.size()};
+        std::vector<std::string> names;
+        std::ranges::transform(network.events(), std::back_inserter(names), &EventInfo::name);
+        throw unknownName(phrase("log.unknown-event", "The model has no event “%1”."), excerpt(name), names,
+                          std::move(place));
     }
 
-    [[nodiscard]] std::optional<LogLayout> layoutWithoutHeader(char separator) const {
-        if (cells.size() == 2 && startsLikeTime(cell(0)) && findEvent(cell(1))) {
-            return LogLayout{separator, 0, 1, 2};
+    [[nodiscard]] std::string_view eventCell() const { return layout.event ? table.cell(*layout.event) : ""; }
+    [[nodiscard]] std::string_view timeCell() const {
+        return layout.time.empty() ? "" : table.cell(layout.time.back());
+    }
+    [[nodiscard]] bool timed() const { return !network.logicalTime() || !timeCell().empty(); }
+
+    /// False if the log is empty.
+    bool begin() {
+        std::optional<LogLayout> found = findLogLayout(table, needs);
+        if (!found) {
+            return false;
         }
-        if (cells.size() == 1 && network.logicalTime() && findEvent(cell(0))) {
-            return LogLayout{separator, std::nullopt, 0, 1};
+        if (found->flaw) {
+            throw Error(*found->flaw);
         }
-        return std::nullopt;
+        const std::string& mark = options.settings.decimalMark;
+        const char usual = found->separator == ';' ? ',' : '.';
+        numbers = mark.empty() ? LogNumbers(usual, found->separator == LogTable::jsonLines) : LogNumbers(mark[0], true);
+        adopt(std::move(*found));
+        if (options.whole && !layout.time.empty()) {
+            putInOrder();
+        }
+        return true;
     }
 
-    /// Reads up to the header, or up to a first line that is an entry already. False if the log is empty.
-    bool findLayout() {
-        std::optional<int> firstTitle;
-        for (int titles = 0; titles <= mostTitleLines && nextLine();) {
-            for (const char separator : logSeparators) {
-                splitLogRow(separator == ' ' ? trimmed(row) : std::string_view(row), separator, cells);
-                const std::optional<LogLayout> header = headerLayout(separator);
-                const std::optional<LogLayout> bare = firstTitle ? std::nullopt : layoutWithoutHeader(separator);
-                if (header || bare) {
-                    adopt(header ? *header : *bare);
-                    rowWaiting = !header;
-                    return true;
-                }
-            }
-            if (!isBlankOrComment()) {
-                firstTitle = firstTitle.value_or(entry.line);
-                ++titles;
-            }
+    void adopt(LogLayout found) {
+        layout = std::move(found);
+        header = table.row();
+        unitsMayFollow = layout.headed;
+        if (layout.time.size() == 1) {
+            clock.noteUnit(unitOfHeading(layout.headings[layout.time[0]]), table.placeOf(layout.time[0]));
         }
-        if (firstTitle) {
-            throw Error(phrase("log.no-header", "A log needs a header row with the columns “time” and “event”."), {},
-                        {.file = options.file, .line = *firstTitle});
+    }
+
+    /// Moves to the next row that is an entry or a part of one. False at the end.
+    bool nextRow() {
+        while (table.nextLine()) {
+            if (isLogComment(table.row().text)) {
+                continue;
+            }
+            table.split(layout.separator);
+            if (std::ranges::any_of(timeCell(), isAsciiDigit) || findEvent(eventCell()) || !isAboutColumns()) {
+                requireNoExtraCell();
+                unitsMayFollow = false;
+                return true;
+            }
         }
         return false;
     }
 
-    void adopt(const LogLayout& found) {
-        layout = found;
-        const char usual = layout.separator == ';' ? ',' : '.';
-        times = options.decimalMark != '\0' ? LogTimes(options.decimalMark, true) : LogTimes(usual);
-        begun = true;
-    }
-
-    [[nodiscard]] bool isBlankOrComment() const {
-        const std::string_view text = trimmed(row);
-        return text.empty() || text == "#" || text.starts_with("# ") || text.starts_with("##") ||
-               (!begun && text[0] == '#');
-    }
-
-    /// False if the row says nothing.
-    bool splitRow() {
-        if (isBlankOrComment()) {
+    /// Whether a row with neither a time nor an event is empty, a row of units, or a header that comes again.
+    bool isAboutColumns() {
+        const auto filled = [this](std::size_t column) { return !table.cell(column).empty(); };
+        const auto numeric = [&](std::size_t column) {
+            return filled(column) && isAsciiDigit(table.cell(column).back());
+        };
+        const bool hasValue = std::ranges::any_of(layout.sampled, filled) || (layout.value && filled(*layout.value));
+        if (eventCell().empty() && (timeCell().empty() || (network.logicalTime() && !signals)) && !hasValue) {
+            requireNoExtraCell();
+            return true;
+        }
+        if (layout.separator == LogTable::jsonLines) {
             return false;
         }
-        while (!splitLogRow(row, layout.separator, cells)) {
-            std::optional<std::string_view> more;
-            do { // Splitting anew for each line of a long cell would take quadratic time.
-                more = lines.next();
-                if (!more) {
-                    throw expectedInFile("\"", {}, placeOf(cells.size() - 1));
-                }
-                if (row.append("\n").append(*more).size() > greatestLogRow) {
-                    throw lines.rowTooLong(entry.line);
-                }
-            } while (std::ranges::count(*more, '"') % 2 == 0);
+        if (LogLayout again = layoutOfHeader(table, layout.separator, needs); !again.flaw && namesColumns(again)) {
+            adopt(std::move(again));
+            return true;
         }
+        const std::string unit = unitInCell(timeCell());
+        const bool pattern = lowerCase(timeCell()).find_first_not_of("ymdhsf:-/.,[]() ") == std::string::npos;
+        if (!unitsMayFollow || (unit.empty() && !pattern) ||
+            (timeCell().empty() && (!signals || network.logicalTime())) ||
+            std::ranges::any_of(layout.sampled, numeric) || (layout.value && numeric(*layout.value))) {
+            return false;
+        }
+        if (timeCell().empty()) {
+            warn({phrase("log-units-row", "This row has no time, and is taken for a row of units."),
+                  {},
+                  table.placeOf(0)});
+        }
+        clock.noteUnit(unit, table.placeOf(layout.time.back()));
+        unitsMayFollow = false;
+        return true;
+    }
+
+    /// Columns that were chosen by number are found in any row.
+    [[nodiscard]] bool namesColumns(const LogLayout& again) const {
+        const LogSettings& settings = options.settings;
+        const bool byNumber =
+            wholeNumber(settings.timeColumns.empty() ? settings.eventColumn : settings.timeColumns[0]).has_value();
+        return !byNumber || again.headings == layout.headings;
+    }
+
+    void requireNoExtraCell() const {
+        const std::vector<LogCell>& cells = table.cells();
         const auto filled = [](const LogCell& one) { return !one.text.empty(); };
         const std::size_t used = std::find_if(cells.rbegin(), cells.rend(), filled).base() - cells.begin();
-        if (used > layout.columns) {
+        if (used > layout.headings.size() && layout.separator != LogTable::jsonLines &&
+            (layout.headed || layout.separator != ' ' || options.settings.timeColumns.empty())) {
             throw Error(phrase("log.extra-cell",
                                "This row has more cells than the log has columns. A comma within a cell needs quotes."),
-                        {}, placeOf(layout.columns));
-        }
-        return !cell(layout.event).empty() || (layout.time && !network.logicalTime() && !cell(*layout.time).empty());
-    }
-
-    /// False for a header that comes again, as where logs were joined.
-    bool readEvent() {
-        const std::string& name = cell(layout.event);
-        const std::optional<EventId> event = name.empty() ? idleEvent : findEvent(name);
-        if (!event && !headerLayout(layout.separator)) {
-            std::vector<std::string> names;
-            std::ranges::transform(network.events(), std::back_inserter(names), &EventInfo::name);
-            throw unknownName(phrase("log.unknown-event", "The model has no event “%1”."), excerpt(name), names,
-                              placeOf(layout.event));
-        }
-        entry.event = event.value_or(idleEvent);
-        return event.has_value();
-    }
-
-    void readSinceStart(LogTimes& reader, std::string_view text, Rational& time) const {
-        const TimeKind kind = reader.read(text, time);
-        if (network.logicalTime()) {
-            return;
-        }
-        if (kind != startKind && options.start.empty()) {
-            throw Error(phrase("log.needs-start", "To read times such as “%1”, state when the plant started."),
-                        {excerpt(text)});
-        }
-        if (kind != startKind) {
-            throw Error(
-                phrase(
-                    "log.other-kind",
-                    "“%1” cannot be compared with the start, “%2”. Write both in the same form, with a time zone or without."),
-                {excerpt(text), options.start});
-        }
-        if (!options.start.empty()) {
-            time -= start;
-        }
-        if (sgn(time) < 0) {
-            throw Error(phrase("log.before-start", "The time %1 is before the start."), {excerpt(text)});
+                        {}, table.placeOf(layout.headings.size()));
         }
     }
 
-    void readTime(std::size_t column) {
-        const std::string& text = cell(column);
-        if (text.empty() && network.logicalTime()) {
-            return;
-        }
+    template <class Work>
+    void atTimeCell(Work work) const {
         try {
-            if (text.empty()) {
-                throw Error(phrase("log.no-time", "The time is missing."));
-            }
-            readSinceStart(times, text, nextTime);
-            if (!lastTime.empty() && nextTime < entry.time) {
-                throw Error(phrase("log.backwards", "Time goes backwards, from %1 to %2."), {lastTime, text});
-            }
+            work();
         } catch (const Error& error) {
-            throw placed(error, placeOf(column));
+            throw placed(error, table.placeOf(layout.time.front()));
         }
-        entry.time.swap(nextTime);
-        lastTime = text;
+    }
+
+    [[nodiscard]] Error backwards() const {
+        return Error(phrase("log.backwards", "Time goes backwards, from %1 to %2."),
+                     {excerpt(lastText), excerpt(clock.lastText())}, table.placeOf(layout.time.front()));
+    }
+
+    /// Reads on until the time moves. If it goes down, so must all the rest, which is then turned round.
+    void putInOrder() {
+        std::vector<LogTable::Row> rows;
+        std::optional<Error> firstDrop;
+        const LogLayout first = layout;
+        for (int order = 0; order <= 0 && (firstDrop || rows.size() < mostRowsAtFirstTime) && nextRow();) {
+            if (layout.headings != first.headings) {
+                if (firstDrop) {
+                    throw Error(*firstDrop);
+                }
+                rows.insert(rows.end(), {header, table.row()});
+                layout = first;
+                break;
+            }
+            rows.push_back(table.row());
+            if (!timed()) {
+                continue;
+            }
+            atTimeCell([this] { clock.read(table, layout, rowTime); });
+            order = lastText.empty() ? 0 : cmp(rowTime, lastTime);
+            if (firstDrop && order > 0) {
+                Message message = firstDrop->message();
+                message.details.push_back({phrase("log.not-reversed", "Nor is the newest row first: see line %1."),
+                                           {std::to_string(table.row().line)}});
+                throw Error(std::move(message));
+            }
+            if (order < 0 && !firstDrop) {
+                firstDrop = backwards();
+            }
+            lastTime.swap(rowTime);
+            lastText = clock.lastText();
+        }
+        if (firstDrop) {
+            std::ranges::reverse(rows);
+            warn({phrase("log-newest-first", "The newest row is first, so the log is read from its end.")});
+        }
+        lastText.clear();
+        table.putBack(std::move(rows));
+    }
+
+    /// Makes `rowTime` the present row's.
+    void readTime() {
+        if (!timed()) {
+            rowTime = lastTime;
+            return;
+        }
+        atTimeCell([this] {
+            clock.read(table, layout, rowTime);
+            if (!network.logicalTime()) {
+                clock.convert(rowTime);
+            }
+        });
+        if (!lastText.empty() && rowTime < lastTime) {
+            throw backwards();
+        }
+        lastTime = rowTime;
+        lastText = clock.lastText();
+    }
+
+    EventId readEvent() {
+        const std::string_view name = eventCell();
+        const std::optional<EventId> event = name.empty() ? idleEvent : findEvent(name);
+        if (!event && !options.settings.ignoreUnknown) {
+            return requireEvent(name, table.placeOf(layout.event.value_or(0)));
+        }
+        ignored += event ? 0 : 1;
+        return event.value_or(idleEvent);
+    }
+
+    /// Rows of tags that have one time are one sample, as long as no tag comes twice.
+    void readSample() {
+        entry.changes.clear();
+        for (bool more = true; more;) {
+            if (const EventId event = readEvent(); event != idleEvent) {
+                entry.changes.push_back(event);
+            }
+            signals->take(table, layout, numbers);
+            more = layout.tag && !timeCell().empty() && nextRow();
+            if (more) {
+                readTime();
+                rowWaiting = rowTime != entry.time || signals->repeats(table, layout);
+                more = !rowWaiting;
+            }
+        }
+        signals->fire(entry.changes);
     }
 
     Network network;
     LogOptions options;
-    LogLines lines;
+    LogTable table;
+    LogNumbers numbers;
+    LogClock clock;
+    LogNeeds needs;
     std::unordered_map<std::string_view, EventId> events;
     std::unordered_multimap<std::string, EventId> eventsInLowerCase;
-    Rational start;
-    TimeKind startKind = TimeKind::Number;
+    std::optional<LogSignals> signals;
 
     bool begun = false;
     LogLayout layout;
-    LogTimes times;
-    bool rowWaiting = false;
-    std::string row;
-    std::vector<LogCell> cells;
+    LogTable::Row header; ///< The last one, since a header may come again with its columns in another order.
+    bool unitsMayFollow = false;
+    bool rowWaiting = false; ///< The present row has had its time read, and belongs to the next entry.
     LogEntry entry;
-    Rational nextTime;
-    std::string lastTime; ///< As it was written.
+    Rational rowTime;
+    Rational lastTime;
+    std::string lastText; ///< As it was written.
+    std::int64_t ignored = 0;
 };
 
-LogReader::LogReader(const Network& network, Source source, LogOptions options)
+LogReader::LogReader(const Network& network, LogSource source, LogOptions options)
     : state_(std::make_unique<State>(network, std::move(source), std::move(options))) {}
 
 LogReader::~LogReader() = default;
 
 const LogEntry* LogReader::next() {
     State& state = *state_;
-    if (!state.begun && !state.findLayout()) {
+    if (!std::exchange(state.begun, true) && !state.begin()) {
         return nullptr;
     }
-    while (std::exchange(state.rowWaiting, false) || state.nextLine()) {
-        if (state.splitRow() && state.readEvent()) {
-            if (state.layout.time) {
-                state.readTime(*state.layout.time);
+    if (!std::exchange(state.rowWaiting, false)) {
+        if (!state.nextRow()) {
+            if (state.signals && state.entry.line != 0) {
+                state.signals->requireValues(state.options.file);
             }
-            return &state.entry;
+            return nullptr;
         }
+        state.entry.event = state.signals ? idleEvent : state.readEvent();
+        state.readTime();
     }
-    return nullptr;
+    state.entry.time.swap(state.rowTime);
+    state.entry.line = state.table.row().line;
+    if (state.signals) {
+        state.readSample();
+    }
+    return &state.entry;
 }
 
 Rational LogReader::sinceStart(std::string_view time) const {
-    LogTimes reader;
-    Rational result;
-    state_->readSinceStart(reader, trimmed(time), result);
-    return result;
+    return state_->clock.convertTyped(time);
 }
 
-std::vector<LogEntry> readLog(const Network& network, std::string_view bytes, const LogOptions& options) {
-    LogReader reader(network, [&] { return std::exchange(bytes, {}); }, options);
-    std::vector<LogEntry> log;
-    while (const LogEntry* entry = reader.next()) {
-        log.push_back(*entry);
+View LogReader::narrowed(View view) const {
+    const State& state = *state_;
+    if (!state.signals || !state.options.settings.eventColumn.empty() || view.states.size() > 1) {
+        return view;
     }
-    return log;
+    View::State& seen = view.states.front();
+    std::vector<View::Symbol> shown;
+    for (const EventId event : state.signals->events()) {
+        shown.push_back(seen.symbol(event));
+    }
+    std::vector<std::string> names;
+    for (std::size_t event = 0; event < seen.symbols.size(); ++event) {
+        if (seen.symbols[event] != View::unseen && std::ranges::find(shown, seen.symbols[event]) == shown.end()) {
+            seen.symbols[event] = View::unseen;
+            names.push_back(state.network.events()[event].name);
+        }
+    }
+    if (!names.empty()) {
+        state.warn({phrase("log-without-rule", "These events have no rule, so they count as unseen: %1."),
+                    {joined(names, ", ")}});
+    }
+    return view;
+}
+
+std::int64_t LogReader::ignored() const {
+    return state_->ignored;
+}
+
+LogSource logSourceOf(std::string_view bytes, Progress& progress) {
+    return [bytes, &progress]() mutable {
+        constexpr std::size_t pieceSize = 32768;
+        progress.poll();
+        const std::string_view piece = bytes.substr(0, pieceSize);
+        bytes.remove_prefix(piece.size());
+        return piece;
+    };
 }
 
 } // namespace faultscope

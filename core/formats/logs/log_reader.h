@@ -1,8 +1,10 @@
 #pragma once
 
-// Logs: CSV with the columns `time` and `event`, as people and their programs save it.
+// Logs of events and recordings of signals, as people and their machines save them.
 
 #include "core/diagnosis/monitor.h"
+#include "core/formats/logs/log_rows.h"
+#include "core/model/log_settings.h"
 
 #include <functional>
 #include <memory>
@@ -15,35 +17,36 @@ namespace faultscope {
 
 struct LogOptions {
     std::string file; ///< For the places of messages.
-    /// When the plant started, written like the log's times: a number or an ISO 8601 date. Empty: 0.
-    /// A log of dates needs it.
-    std::string start;
-    char decimalMark = '\0'; ///< '.' or ','. Unstated, it is found out, and a doubtful number is an error.
+    LogSettings settings;
+    bool whole = false; ///< All of it is there, so it can be read ahead to see whether the newest row is first.
+    std::function<void(const Message&)> warn;
 };
 
 /// Reads a log entry by entry, never further than it must, so that it can follow a stream.
 class LogReader {
 public:
-    /// Gives the next bytes, as few as it likes, valid until the next call; none at the end.
-    using Source = std::function<std::string_view()>;
-
-    /// Throws Error if the start is not a time.
-    LogReader(const Network& network, Source source, LogOptions options);
+    /// Throws Error at a setting that cannot be read.
+    LogReader(const Network& network, LogSource source, LogOptions options);
     ~LogReader();
     LogReader(const LogReader&) = delete;
     LogReader& operator=(const LogReader&) = delete;
 
     /// The next entry, valid until the next call, or null at the end. Throws Error with the line and column.
     const LogEntry* next();
-    /// A time written like the log's, such as the end of the observation, as time since the start. Throws Error.
+    /// A time that the user typed, such as the end of the observation, in the model's units since the start.
+    /// Call next() first, since the log may fix both. Throws Error.
     [[nodiscard]] Rational sinceStart(std::string_view time) const;
+    /// The view without the events that no rule shows: a recording says nothing of them. Warns of those.
+    [[nodiscard]] View narrowed(View view) const;
+    /// Rows so far whose event the model does not have.
+    [[nodiscard]] std::int64_t ignored() const;
 
 private:
     struct State;
     std::unique_ptr<State> state_;
 };
 
-/// All entries of a log file's bytes. Throws Error.
-std::vector<LogEntry> readLog(const Network& network, std::string_view bytes, const LogOptions& options = {});
+/// Hands out the bytes piece by piece, and polls in between. Both must outlive it.
+LogSource logSourceOf(std::string_view bytes, Progress& progress);
 
 } // namespace faultscope

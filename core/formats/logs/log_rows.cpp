@@ -25,19 +25,20 @@ bool readQuotedCell(std::string_view row, std::size_t& position, std::string& te
 }
 
 /// Word processors and web pages pad with no-break and ideographic spaces.
-void trimCell(std::string& text) {
-    std::string_view rest = trimmed(text);
-    for (std::size_t before = 0; !rest.empty() && before != rest.size();) {
-        before = rest.size();
+std::string_view trimmedCell(std::string_view text) {
+    if (text.empty() || (isAsciiWordCharacter(text.back()) && (isAsciiWordCharacter(text[0]) || text[0] == '-'))) {
+        return text;
+    }
+    text = trimmed(text);
+    for (std::size_t before = 0; !text.empty() && before != text.size();) {
+        before = text.size();
         for (const std::string_view blank : {"\u00A0", "\u3000"}) {
-            rest.remove_prefix(rest.starts_with(blank) ? blank.size() : 0);
-            rest.remove_suffix(rest.ends_with(blank) ? blank.size() : 0);
+            text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
+            text.remove_suffix(text.ends_with(blank) ? blank.size() : 0);
         }
-        rest = trimmed(rest);
+        text = trimmed(text);
     }
-    if (rest.size() != text.size()) {
-        text = std::string(rest);
-    }
+    return text;
 }
 
 } // namespace
@@ -133,20 +134,27 @@ std::size_t LogLines::completeLines(std::size_t scanned) const {
     return 0;
 }
 
-bool splitLogRow(std::string_view row, char separator, std::vector<LogCell>& cells) {
+bool splitLogRow(std::string_view row, char separator, std::vector<LogCell>& cells, std::string& unquoted) {
     cells.clear();
+    unquoted.clear();
+    unquoted.reserve(row.size()); // So that it never moves.
+    const char other = separator == ' ' ? '\t' : separator;
     for (std::size_t position = 0; position <= row.size(); ++position) {
         while (position < row.size() && (row[position] == ' ' || (row[position] == '\t' && separator != '\t'))) {
             ++position;
         }
         LogCell& cell = cells.emplace_back(LogCell{.offset = position});
-        if (position < row.size() && row[position] == '"' && !readQuotedCell(row, position, cell.text)) {
+        const std::size_t start = unquoted.size();
+        const bool quoted = position < row.size() && row[position] == '"';
+        if (quoted && !readQuotedCell(row, position, unquoted)) {
             return false;
         }
-        const std::size_t end = separator == ' ' ? row.find_first_of(" \t", position) : row.find(separator, position);
-        cell.text += row.substr(position, end - position);
-        trimCell(cell.text);
-        position = std::min(end, row.size());
+        const std::size_t rest = position;
+        while (position < row.size() && row[position] != separator && row[position] != other) {
+            ++position;
+        }
+        const std::string_view text = row.substr(rest, position - rest);
+        cell.text = trimmedCell(quoted ? std::string_view(unquoted.append(text)).substr(start) : text);
     }
     return true;
 }

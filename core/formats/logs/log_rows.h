@@ -2,8 +2,9 @@
 
 // The lines and cells of a CSV stream.
 
-#include "core/formats/logs/log_reader.h"
+#include "core/base/message.h"
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -13,10 +14,13 @@ namespace faultscope {
 
 inline constexpr std::size_t greatestLogRow = std::size_t{1} << 20U;
 
+/// Gives the next bytes, as few as it likes, valid until the next call; none at the end.
+using LogSource = std::function<std::string_view()>;
+
 /// Decodes a stream in any encoding that decodeText knows, and hands out each line as soon as it is complete.
 class LogLines {
 public:
-    LogLines(LogReader::Source source, std::string file) : source_(std::move(source)), file_(std::move(file)) {}
+    LogLines(LogSource source, std::string file) : source_(std::move(source)), file_(std::move(file)) {}
 
     /// Without its line end, and valid until the next call. Throws Error.
     std::optional<std::string_view> next();
@@ -30,7 +34,7 @@ private:
     [[nodiscard]] char unitAt(std::size_t offset) const;
     [[nodiscard]] std::size_t completeLines(std::size_t scanned) const;
 
-    LogReader::Source source_;
+    LogSource source_;
     std::string file_;
     bool ended_ = false;
     std::string bytes_;     ///< Not decoded yet.
@@ -43,11 +47,12 @@ private:
 };
 
 struct LogCell {
-    std::string text; ///< Trimmed and without its quotes.
+    std::string_view text; ///< Trimmed and without its quotes.
     std::size_t offset = 0;
 };
 
 /// A space as the separator stands for any run of blanks. False if the row ends within quotes.
-bool splitLogRow(std::string_view row, char separator, std::vector<LogCell>& cells);
+/// The cells point into the row or, if they were quoted, into `unquoted`.
+bool splitLogRow(std::string_view row, char separator, std::vector<LogCell>& cells, std::string& unquoted);
 
 } // namespace faultscope

@@ -1,5 +1,6 @@
 #include "core/formats/logs/log_reader.h"
 #include "core/formats/logs/log_writer.h"
+#include "tests/core/formats/logs/reading_logs.h"
 #include "tests/core/monitor/plants.h"
 #include "tests/support/test.h"
 
@@ -81,11 +82,11 @@ private slots:
 
     void mistakesHaveTheirPlace() {
         for (const auto& [text, expected] : {std::pair{"time,event\n1,beat\n\n2,baet\n", "log.unknown-event 4:3"},
-                                             {"event,time\nbeat,2\nbeat,1.5\n", "log.backwards 3:6"},
+                                             {"event,time\nbeat,1\nbeat,2\nbeat,1.5\n", "log.backwards 4:6"},
                                              {"event,time\nbeat,2,5\n", "log.extra-cell 2:8"},
                                              {"time;event\n1.234;beat\n", "log.ambiguous-number 2:1"},
                                              {"time,event\n\"1,234\",beat\n", "log.ambiguous-number 2:1"},
-                                             {"time,event\n01/02/2024,beat\n", "log.not-a-time 2:1"},
+                                             {"time,event\n01/02/2024,beat\n", "log.ambiguous-date 2:1"},
                                              {"time,event\n2023-02-29,beat\n", "log.not-a-time 2:1"},
                                              {"time,event\n1e999999999,beat\n", "log.not-a-time 2:1"},
                                              {"time,event\n2024-02-01,beat\n", "log.needs-start 2:1"},
@@ -93,11 +94,11 @@ private slots:
                                              {"time,event\n,beat\n", "log.no-time 2:1"},
                                              {"time,event\n1,\"beat\n2,beat\n", "file.missing 2:3"},
                                              {"time,Time,event\n", "log.two-columns 1:6"},
-                                             {"1,baet\n2,beat\n", "log.no-header 1:0"},
-                                             {"event\nbeat\n", "log.no-header 1:0"}}) {
+                                             {"1,baet\n2,beat\n", "log.no-time-column 1:0"},
+                                             {"event\nbeat\n", "log.no-time-column 1:0"}}) {
             QCOMPARE(refusal([&, bytes = text] { readLog(network_, bytes); }), expected);
         }
-        QVERIFY(readLog(network_, "time;event\n1.234;beat\n", {.decimalMark = '.'})[0].time == fraction(1234, 1000));
+        QVERIFY(readLog(network_, "time;event\n1.234;beat\n", {.decimalMark = "."})[0].time == fraction(1234, 1000));
         QVERIFY(readLog(network_, "time;event\n0,5;beat\n1.234;beat\n")[1].time == 1234);
         const std::string block(4096, 'x');
         LogReader endless(network_, [&] { return std::string_view(block); }, {});
