@@ -60,7 +60,7 @@ LogDialog::LogDialog(Document& document, QString path, QWidget* parent)
     : QDialog(parent), document_(document), path_(std::move(path)), form_(new LogForm), table_(new QTableWidget),
       outcome_(plainLabel()), fix_(new QPushButton) {
     setWindowTitle(tr("Load “%1”").arg(QFileInfo(path_).fileName()));
-    resize(1040, 640);
+    resize(1040, 580);
     form_->setSettings(document.model().log, document.model().conditions.latency);
     auto* scroller = new QScrollArea;
     scroller->setWidget(form_);

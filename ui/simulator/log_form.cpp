@@ -84,6 +84,8 @@ void LogForm::addHeading(const QString& text) {
     QLabel* heading = plainLabel(text);
     setLook(heading, Look::Heading);
     heading->setContentsMargins(0, form_->rowCount() > 0 ? 6 : 0, 0, 0);
+    heading->setWordWrap(false);
+    heading->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     form_->addRow(heading);
 }
 

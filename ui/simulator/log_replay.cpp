@@ -65,6 +65,7 @@ public:
         for (std::size_t i = 0; i < std::min(frames.size(), lit_.size()); ++i) {
             frames[i].runs.front().possible = lit_[i];
         }
+        addPauses(log.trace);
         addEstimate(log.trace, found_);
         std::optional<Moment> first = misfit_;
         for (const Estimate::Type& type : found_.types) {
@@ -88,9 +89,36 @@ private:
         return known->second;
     }
 
+    /// So that the cursor can stand where a silence has raised an alarm.
+    void pauseAtAlarm(const Estimator& estimator) {
+        const auto alarms =
+            std::ranges::count_if(found_.types, [](const Estimate::Type& type) { return type.alarm.has_value(); });
+        if (std::exchange(alarms_, alarms) != alarms) {
+            pauses_.emplace_back(found_.until, possibleLocations(estimator));
+        }
+    }
+
+    void addPauses(Trace& trace) const {
+        for (const auto& [moment, lit] : pauses_) {
+            const auto later = std::ranges::lower_bound(trace.frames, moment, std::less<>(), &Frame::moment);
+            if (later != trace.frames.end() && later != trace.frames.begin() && later->moment != moment) {
+                Frame frame = std::prev(later)->waitedUntil(moment.time);
+                frame.runs.front().possible = lit;
+                frame.story = tr("Time passes until %1.").arg(exactText(moment.time));
+                trace.timeline.stops.insert(trace.timeline.stops.begin() + (later - trace.frames.begin()), moment);
+                trace.frames.insert(later, std::move(frame));
+            }
+        }
+    }
+
     void add(Estimator& estimator, const LogEntry& entry, bool mayResume = true) {
         const std::vector<EventId> events = entry.event != idleEvent ? std::vector{entry.event} : entry.changes;
+        if (!entry.sampled && !events.empty()) {
+            estimator.add({entry.time}, 0);
+            pauseAtAlarm(estimator);
+        }
         estimator.add(entry, events.size());
+        pauseAtAlarm(estimator);
         if (const std::optional<Rational>& since = estimator.monitor().impossibleSince(); since && !stuck_) {
             if (++misfits_ == 1) {
                 misfit_ = plant_.network.logicalTime()
@@ -188,6 +216,8 @@ private:
     Estimate found_;
     std::vector<LogEntry> steps_;
     std::vector<std::shared_ptr<const Locations>> lit_; ///< Per frame.
+    std::vector<std::pair<Moment, std::shared_ptr<const Locations>>> pauses_;
+    std::ptrdiff_t alarms_ = 0;
     std::map<Locations, std::shared_ptr<const Locations>> locationSets_;
     std::optional<Moment> misfit_; ///< The first.
     QStringList misfitText_;

@@ -131,6 +131,8 @@ private slots:
         QTRY_VERIFY(window.text("outcome").startsWith("These rows can be read."));
         window.click("diagnoseLog");
         QVERIFY2(window.text("summary").contains("the alarm is at 26"), qPrintable(window.text("summary")));
+        const SimulatorPage* page = window.visible<SimulatorPage>();
+        QCOMPARE(litIn(*page->trace(), page->position()), "labouring");
         window.click("logSettings");
         window.type("logLatency", "0");
         QVERIFY2(window.text("summary").contains("the alarm is at 127"), qPrintable(window.text("summary")));
