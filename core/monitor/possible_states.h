@@ -34,6 +34,8 @@ public:
     };
 
     void clear();
+    /// Frees the spare zones.
+    void shrink() { states_.resize(used_); }
     /// Unless it is simulated under these ceilings, takes the state in and leaves a spare zone in its place.
     /// Returns how many states of its kind have been taken in, or 0.
     std::size_t add(State& state, std::span<const WideInt> lower, std::span<const WideInt> upper);

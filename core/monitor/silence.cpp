@@ -130,6 +130,9 @@ bool SilenceExplorer::explore(Silence& silence, WideInt length) {
     std::swap(silence.states, ahead_);
     silence.length = length;
     silence.exits.clear();
+    if (silence.recurring) {
+        silence.states.shrink();
+    }
     mark(silence);
     return true;
 }

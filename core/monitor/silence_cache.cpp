@@ -29,21 +29,27 @@ std::shared_ptr<Silence> SilenceCache::recall(std::shared_ptr<Silence> silence) 
             clear();
         }
         silence->recurring = true;
+        silence->kernel.shrink();
         std::erase(spare_, silence);
         kept_.emplace(hash, silence);
     }
     return silence;
 }
 
+/// Small silences are quickly explored again, so they get little room.
 void SilenceCache::trim() {
-    std::size_t bytes = 0;
+    constexpr std::size_t leastBytes = std::size_t{1} << 20U;
+    constexpr std::size_t largestThatFit = 64;
+    std::size_t total = 0;
+    std::size_t largest = 0;
     for (const auto& [hash, silence] : kept_) {
-        bytes += silence->kernel.bytes() + silence->states.bytes();
+        total += silence->kernel.bytes() + silence->states.bytes();
         for (const auto& [symbol, exits] : silence->exits) {
-            bytes += exits.bytes();
+            total += exits.bytes();
         }
+        largest = std::max(largest, silence->states.bytes());
     }
-    if (bytes > mostBytes_) {
+    if (total > std::min(mostBytes_, std::max(leastBytes, largestThatFit * largest))) {
         clear();
     }
 }

@@ -296,7 +296,8 @@ std::optional<LogLayout> findLogLayout(LogTable& table, const LogNeeds& needs) {
             return layoutOfObjects(table, needs);
         }
         if (titles.empty() && trimmed(table.row().text) == "{") {
-            throw Error(phrase("log.json-lines", "A log in JSON needs each object on one line."), {}, table.placeOf(0));
+            throw Error(phrase("log.json-lines", "A log in JSON needs each object on one line."), {},
+                        {.file = table.placeOf(0).file, .line = table.row().line});
         }
         const bool comment = trimmed(table.row().text).starts_with('#');
         // A comma comes late, since between other separators it may be a decimal mark.

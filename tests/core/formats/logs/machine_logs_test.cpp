@@ -108,7 +108,7 @@ private slots:
         QCOMPARE(read("{\"time\": 1, \"event\": \"beat\"}\n{\"time\": 2, \"event\": \"bet\"}\n"),
                  "log.unknown-event 2:22");
         QCOMPARE(read("{\"time\": 1, \"event\": \"beat\"}\n{\"time\": 2, oops}\n"), "file.unexpected 2:13");
-        QCOMPARE(read("[\n {\n  \"time\": 1,\n"), "log.json-lines 2:1");
+        QCOMPARE(read("[\n {\n  \"time\": 1,\n"), "log.json-lines 2:0");
         QCOMPARE(read("\"time\",\"event\"\n\"7\",2,\"beat\"\n"), "2:beat ");
         QCOMPARE(read("\"time\",\"event\"\n\"7\",\"beat\",\n"), "7:beat ");
         QVERIFY(complaint("Export of a day\nStamp;Text\n1;beat\n", {}).ends_with("The columns are: Stamp, Text."));
