@@ -42,6 +42,14 @@ class LogReplayTest : public QObject {
         return page;
     }
 
+    /// For scripts/screenshots.
+    static void picture(QWidget* widget, const QString& name) {
+        if (const QString folder = qEnvironmentVariable("FAULTSCOPE_PICTURES"); !folder.isEmpty()) {
+            QTest::qWait(300);
+            QVERIFY(widget->grab().save(folder + '/' + name));
+        }
+    }
+
     static QString litIn(const Trace& trace, std::size_t frame) {
         QStringList names;
         for (const std::uint32_t location : trace.frames[frame].runs[0].possible->front()) {
@@ -125,11 +133,14 @@ private slots:
 
     void theExampleGoesFromItsRecordingToTheAlarm() {
         AskingWindow window;
+        window.resize(1280, 720);
         window.document().reset(test::example("Drilling"));
         simulate(window);
         window.click("recording");
         QTRY_VERIFY(window.text("outcome").startsWith("These rows can be read."));
+        picture(window.visible<LogDialog>(), "log-preview.png");
         window.click("diagnoseLog");
+        picture(&window, "log-alarm.png");
         QVERIFY2(window.text("summary").contains("the alarm is at 26"), qPrintable(window.text("summary")));
         const SimulatorPage* page = window.visible<SimulatorPage>();
         QCOMPARE(litIn(*page->trace(), page->position()), "labouring");
