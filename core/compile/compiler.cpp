@@ -1,5 +1,6 @@
 #include "core/compile/process_compiler.h"
 #include "core/language/suggestion.h"
+#include "core/reduce/variables.h"
 
 #include <algorithm>
 
@@ -155,6 +156,7 @@ Network Network::compile(const Model& model, const std::string& file) {
     auto tables = std::make_shared<Tables>();
     compiled::Findings findings(compiled::Findings::Mode::FirstError);
     compiled::compileTables(model, file, findings, *tables);
+    compiled::dropUnusedVariables(*tables, &compiled::Cell::meta);
     return Network(std::move(tables));
 }
 
