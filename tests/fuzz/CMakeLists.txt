@@ -1,11 +1,11 @@
-# A libFuzzer program on an instrumented copy of the parts of core that read, compile and write models.
+# libFuzzer programs on an instrumented copy of the parts of core that read, compile and write models, and read logs.
 if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
     message(FATAL_ERROR "FAULTSCOPE_FUZZ needs Clang: add -DCMAKE_CXX_COMPILER=clang++-19")
 endif()
 
 get_target_property(sources faultscope_core SOURCES)
 list(FILTER sources INCLUDE REGEX "/core/(base|language|model|layout|network|compile|formats)/")
-list(FILTER sources EXCLUDE REGEX "/formats/(logs|traces|figures)/")
+list(FILTER sources EXCLUDE REGEX "/formats/(traces|figures)/|/logs/log_writer")
 find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)
 find_package(pugixml REQUIRED)
@@ -27,5 +27,7 @@ foreach(source IN LISTS sources)
     set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
 endforeach()
 
-add_executable(fuzz_models fuzz_models.cpp)
-target_link_libraries(fuzz_models PRIVATE fuzzed_core)
+foreach(name fuzz_models fuzz_logs)
+    add_executable(${name} ${name}.cpp)
+    target_link_libraries(${name} PRIVATE fuzzed_core)
+endforeach()
