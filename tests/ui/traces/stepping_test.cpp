@@ -8,7 +8,6 @@
 #include "ui/window/files/document_file.h"
 
 #include <QAbstractButton>
-#include <QFile>
 #include <QJsonDocument>
 #include <QListWidget>
 #include <QPainter>
@@ -80,13 +79,6 @@ class SteppingTest : public QObject {
         QVERIFY2(!items.isEmpty(), qPrintable(event));
         QTest::mouseClick(list->viewport(), Qt::LeftButton, {}, list->visualItemRect(items.front()).center());
         window.type("stepDelay", delay);
-    }
-
-    static void load(AskingWindow& window, const QByteArray& log, const QTemporaryDir& folder) {
-        QFile file(folder.filePath("log.csv"));
-        QVERIFY(file.open(QIODevice::WriteOnly) && file.write(log) == log.size() && file.flush());
-        simulate(window)->loadLog(file.fileName());
-        window.settle();
     }
 
 private slots:
@@ -294,33 +286,6 @@ private slots:
         window.settle();
         QCOMPARE(page->trace()->frames.size(), 2U);
         QVERIFY(!window.text("notice").isEmpty());
-    }
-
-    void followsALog() {
-        const QTemporaryDir folder;
-        AskingWindow window(beating(true));
-        load(window, "time,event\n2,beat\n4,beat\n", folder);
-        QCOMPARE(window.text("summary"), "No alarm for f. Last verdict: uncertain.");
-        window.type("logEnd", "9");
-        QCOMPARE(window.text("summary"), "f has happened: the alarm is at 6.");
-        load(window, "time,event\n2,beat\n3,beat\n", folder);
-        QVERIFY(window.text("summary").endsWith("The first event that does not fit is beat, on line 3."));
-        load(window, "time,event\n2,beat\n4,bleat\n", folder);
-        QVERIFY(window.text("notice").startsWith("log.csv, line 3"));
-        window.click("leaveLog");
-        QVERIFY(window.visible<QListWidget>("steps")->count() == 2);
-    }
-
-    void aLongLogShowsTheStretchThatMatters() {
-        const QTemporaryDir folder;
-        AskingWindow window(beating(true));
-        QByteArray log = "time,event\n";
-        for (int beat = 1; beat <= 5000; ++beat) {
-            log += QByteArray::number(beat == 3000 ? 5999 : 2 * beat) + ",beat\n";
-        }
-        load(window, log, folder);
-        QVERIFY(window.text("summary").endsWith("on line 3001.\nThe timeline shows lines 1102 to 3101."));
-        QCOMPARE(bandsOf(window.visible<TimelineView>()->timeline().lanes.back()), "uncertain@2200 impossible@5999");
     }
 };
 

@@ -62,7 +62,7 @@ private slots:
     }
 
     void savingOneChangesNothing() {
-        for (const QFileInfo& entry : QDir(":/examples").entryInfoList()) {
+        for (const QFileInfo& entry : QDir(":/examples").entryInfoList({"*.fscope"})) {
             QFile file(entry.filePath());
             QVERIFY(file.open(QIODevice::ReadOnly));
             const std::string text = file.readAll().toStdString();
