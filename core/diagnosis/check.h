@@ -19,6 +19,9 @@ struct Verdict {
     std::optional<std::int64_t> delay;    ///< The least one, if diagnosable and the question gave none.
     bool attained = false;                ///< Whether some confusing pair lasts exactly `delay`.
     std::optional<ConfusingPair> witness; ///< If not diagnosable. It has been replayed.
+    /// If unknown, what is proved of the least delay. With an upper bound, the plant is diagnosable.
+    std::int64_t delayAtLeast = 0;
+    std::optional<std::int64_t> delayAtMost;
 };
 
 /// The verdict for the whole plant, and in `faults` for each type, in the order of Network::faultTypes.

@@ -38,31 +38,74 @@ TwinPlant::Path cutAfter(const TwinPlant& product, TwinPlant::Path path, std::in
     return path;
 }
 
+class DenseSearch final : public ConfusionSearch {
+public:
+    DenseSearch(SearchSpace& space, std::optional<std::int64_t> limit, const Tuning& tuning, Progress& progress)
+        : product_(space.product()), limit_(limit), progress_(progress), search_(space, tuning, progress) {}
+
+    Confusion run(std::uint64_t budget, ZoneSearch::Age most) override {
+        const ZoneSearch::Age allowed = limit_ ? bound::weak(*limit_) : ZoneSearch::endless;
+        const bool bounded = most != ZoneSearch::endless;
+        const std::uint64_t total = search_.work() + std::min(budget, UINT64_MAX / 2);
+        while (const auto finding = search_.exceed(std::min(bounded ? most - 1 : suspicious_, allowed), total)) {
+            if (limit_ && finding->age > allowed) {
+                return {.lasso = Lasso{cutAfter(product_, finding->path, *limit_, progress_)},
+                        .states = search_.zones()};
+            }
+            if (bounded) {
+                break;
+            }
+            if (auto lasso = lassoIn(*finding)) {
+                return {.lasso = std::move(lasso), .states = search_.zones()};
+            }
+            if (finding->age == ZoneSearch::endless) {
+                throw std::logic_error("an endless path has no state that can wait");
+            }
+            suspicious_ = finding->age + (finding->age / 4);
+        }
+        return soFar();
+    }
+
+    [[nodiscard]] Confusion soFar() const override {
+        return {.longest = search_.greatestAge(),
+                .complete = search_.finished(),
+                .states = search_.zones(),
+                .shiftsZones = search_.shiftsZones()};
+    }
+
+    TwinPlant::Path longestPath() override {
+        const ZoneSearch::Finding finding = search_.oldest();
+        return inTimeOrder(product_, finding.path, nearlyAll(product_, finding), progress_);
+    }
+
+private:
+    std::optional<Lasso> lassoIn(const ZoneSearch::Finding& finding) {
+        const Instant least = nearlyAll(product_, finding);
+        const TwinPlant::Path path = inTimeOrder(product_, finding.path, least, progress_);
+        Schedule schedule(product_, path, true);
+        schedule.requireGap(schedule.faultMoment(), schedule.end(), least);
+        schedule.solve(progress_);
+        return findLasso(product_, path, schedule, progress_);
+    }
+
+    const TwinPlant& product_;
+    std::optional<std::int64_t> limit_;
+    Progress& progress_;
+    ZoneSearch search_;
+    ZoneSearch::Age suspicious_ = bound::zero<ZoneSearch::Age>;
+};
+
 } // namespace
+
+std::unique_ptr<ConfusionSearch> ConfusionSearch::inDenseTime(SearchSpace& space, std::optional<std::int64_t> limit,
+                                                              const Tuning& tuning, Progress& progress) {
+    return std::make_unique<DenseSearch>(space, limit, tuning, progress);
+}
 
 Confusion confusionInDenseTime(const TwinPlant& product, std::optional<std::int64_t> limit, const Tuning& tuning,
                                Progress& progress, std::uint64_t budget) {
-    const ZoneSearch::Age allowed = limit ? bound::weak(*limit) : ZoneSearch::endless;
-    ZoneSearch search(product, tuning, progress);
-    ZoneSearch::Age suspicious = bound::zero<ZoneSearch::Age>;
-    while (const auto finding = search.exceed(std::min(suspicious, allowed), budget)) {
-        if (limit && finding->age > allowed) {
-            return {.lasso = Lasso{cutAfter(product, finding->path, *limit, progress)}, .states = search.zones()};
-        }
-        const Instant least = nearlyAll(product, *finding);
-        const TwinPlant::Path path = inTimeOrder(product, finding->path, least, progress);
-        Schedule schedule(product, path, true);
-        schedule.requireGap(schedule.faultMoment(), schedule.end(), least);
-        schedule.solve(progress);
-        if (auto lasso = findLasso(product, path, schedule, progress)) {
-            return {.lasso = std::move(lasso), .states = search.zones()};
-        }
-        if (finding->age == ZoneSearch::endless) {
-            throw std::logic_error("an endless path has no state that can wait");
-        }
-        suspicious = finding->age + (finding->age / 4);
-    }
-    return {.longest = search.greatestAge(), .complete = search.finished(), .states = search.zones()};
+    SearchSpace space(product);
+    return DenseSearch(space, limit, tuning, progress).run(budget, ZoneSearch::endless);
 }
 
 } // namespace faultscope

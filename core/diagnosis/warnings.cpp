@@ -33,7 +33,8 @@ std::optional<Message> emptyVerdictWarning(TimedPlant& plant, FaultTypeId type, 
         plant, view, false, type, tuning,
         {.maxFaults = conditions.maxFaults, .indicators = conditions.indicators, .violation = conditions.violation});
     if (network.logicalTime()) {
-        ZoneSearch search(alone, tuning, progress);
+        SearchSpace space(alone);
+        ZoneSearch search(space, tuning, progress);
         return !search.exceed(ZoneSearch::faultFree, budget) && search.finished() ? std::optional(neverCounts())
                                                                                   : std::nullopt;
     }

@@ -36,7 +36,8 @@ public:
     };
 
     /// Keep is for that search itself: failing steps come last, as loops on `failingEvent`.
-    enum class Failures : std::uint8_t { Report, Keep };
+    /// Drop is for an abstraction, whose failing steps are not the plant's.
+    enum class Failures : std::uint8_t { Report, Keep, Drop };
     static constexpr EventId failingEvent{index(idleEvent) - 1};
 
     DiscreteGraph(Network network, Progress& progress, Failures failures = Failures::Report);

@@ -17,10 +17,12 @@ public:
         std::size_t keySize = 0;
         std::size_t start = 0; ///< Of the keys, and after them the stored zone.
         std::size_t end = 0;
+        bool mayEvict = true; ///< False if it covers no key that the store had.
     };
 
-    Expander(const TwinPlant& product, const Kernels<Int>& kernels)
-        : product_(product), kernels_(kernels), zone_(product.bases(), product.anchors(), kernels, product.latency()) {}
+    Expander(const SearchSpace& space, const Kernels<Int>& kernels)
+        : space_(space), product_(space.product()), kernels_(kernels),
+          zone_(product_.bases(), product_.anchors(), kernels, product_.latency()) {}
 
     /// Adds an initial state's zone as a successor.
     void begin(const TwinPlant::State& state, std::uint32_t choice, const PassedList<Int>& store) {
@@ -32,27 +34,35 @@ public:
     }
 
     void expand(const TwinPlant::State& state, const Int* zone, const PassedList<Int>& store) {
-        product_.transitions(state, transitions_);
+        space_.transitions(state, transitions_);
         std::uint32_t shifts = 0;
         // All antichains are looked up first, so that their cache misses overlap.
         antichains_.clear();
         for (const TwinPlant::Transition& transition : transitions_) {
-            if (const Antichain* antichain = antichains_.emplace_back(store.find(transition.target))) {
+            if (const Antichain<Int>* antichain = antichains_.emplace_back(store.find(transition.target))) {
                 antichain->prefetch();
             }
-            const TwinPlant::Hop& hop = transition.hop;
-            shifts = std::max(shifts, (hop.first != nullptr ? hop.first->shifts : 0) +
-                                          (hop.second != nullptr ? hop.second->shifts : 0));
+            shifts = std::max(shifts, shiftsOf(transition.hop));
         }
         zone_.load(zone, shifts);
         for (std::uint32_t choice = 0; choice < transitions_.size(); ++choice) {
-            const TwinPlant::Transition& transition = transitions_[choice];
-            if (zone_.step(product_.timings(state, transition.hop))) {
-                if (transition.mirrored) {
-                    zone_.mirror();
-                }
-                keepIfNew(transition.target, choice, antichains_[choice]);
-            }
+            take(state, choice, antichains_[choice]);
+        }
+    }
+
+    /// Adds the successor by one transition, if there is any, whatever the store has.
+    void follow(const TwinPlant::State& state, const Int* zone, std::uint32_t choice) {
+        space_.transitions(state, transitions_);
+        zone_.load(zone, shiftsOf(transitions_[choice].hop));
+        take(state, choice, nullptr);
+    }
+
+    /// Spares whoever stores the successors from `first` on a search for keys that they cover.
+    void lookBelow(std::size_t first, const PassedList<Int>& store) {
+        for (Successor& successor : std::span(successors_).subspan(first)) {
+            const Antichain<Int>* antichain = store.find(successor.state);
+            successor.mayEvict =
+                antichain != nullptr && (successor.keys == 2 || antichain->hasBelow(key(successor, 0), kernels_));
         }
     }
 
@@ -69,9 +79,21 @@ public:
     }
 
 private:
-    using Antichain = typename PassedList<Int>::Antichain;
+    static std::uint32_t shiftsOf(const TwinPlant::Hop& hop) {
+        return (hop.first != nullptr ? hop.first->shifts : 0) + (hop.second != nullptr ? hop.second->shifts : 0);
+    }
 
-    void keepIfNew(const TwinPlant::State& state, std::uint32_t choice, const Antichain* antichain) {
+    void take(const TwinPlant::State& state, std::uint32_t choice, const Antichain<Int>* antichain) {
+        const TwinPlant::Transition& transition = transitions_[choice];
+        if (zone_.step(product_.timings(state, transition.hop))) {
+            if (transition.mirrored) {
+                zone_.mirror();
+            }
+            keepIfNew(transition.target, choice, antichain);
+        }
+    }
+
+    void keepIfNew(const TwinPlant::State& state, std::uint32_t choice, const Antichain<Int>* antichain) {
         const Components<StateBounds> bounds = product_.stateBounds(state);
         if (!zone_.settle(bounds)) {
             return;
@@ -99,11 +121,12 @@ private:
         successors_.push_back(successor);
     }
 
+    const SearchSpace& space_;
     const TwinPlant& product_;
     const Kernels<Int>& kernels_;
     LateTimestamps<Int> zone_;
     std::vector<TwinPlant::Transition> transitions_;
-    std::vector<const Antichain*> antichains_;
+    std::vector<const Antichain<Int>*> antichains_;
     std::vector<Successor> successors_;
     std::vector<Int> data_;
 };

@@ -31,7 +31,8 @@ std::uint64_t explorePlant(const Network& network, Progress& progress, std::uint
     const View blind = View::sensors(network, {});
     const TimedView view(blind, plant, tuning);
     const TwinPlant product(plant, view, false, noFault, tuning);
-    ZoneSearch search(product, tuning, progress);
+    SearchSpace space(product);
+    ZoneSearch search(space, tuning, progress);
     if (const auto finding = search.exceed(ZoneSearch::faultFree, budget)) {
         reportFailure(product, finding->path, progress);
     }

@@ -7,10 +7,10 @@
 namespace faultscope {
 
 /// A queue by least priority and then by arrival. Priorities are few, so this beats a heap.
-template <class Item>
+template <class Item, class Priority = std::int64_t>
 class WaitingList {
 public:
-    void push(std::int64_t priority, const Item& item) {
+    void push(Priority priority, const Item& item) {
         queues_[priority].push_back(item);
         ++size_;
     }
@@ -30,7 +30,7 @@ public:
     [[nodiscard]] bool empty() const { return size_ == 0; }
 
 private:
-    std::map<std::int64_t, std::deque<Item>> queues_;
+    std::map<Priority, std::deque<Item>> queues_;
     std::size_t size_ = 0;
 };
 

@@ -1,10 +1,13 @@
 #include "core/explore/zone_search.h"
 
-#include "core/explore/expander.h"
+#include "core/explore/accelerator.h"
 #include "core/explore/thread_pool.h"
 #include "core/explore/waiting_list.h"
+#include "core/reduce/abstraction.h"
 
+#include <bit>
 #include <deque>
+#include <map>
 #include <utility>
 
 namespace faultscope {
@@ -16,10 +19,13 @@ public:
     Engine& operator=(const Engine&) = delete;
     virtual ~Engine() = default;
 
-    virtual std::optional<Finding> exceed(Age limit, std::uint64_t budget) = 0;
+    virtual void exceed(Age limit, std::uint64_t budget) = 0;
+    [[nodiscard]] virtual TwinPlant::Path oldest() const = 0;
+    [[nodiscard]] virtual std::uint64_t work() const = 0;
     [[nodiscard]] virtual std::uint64_t discreteStates() const = 0;
 
     bool finished = false;
+    bool shiftsZones = false;
     Age greatestAge = faultFree;
     std::uint64_t zones = 0;
 };
@@ -34,41 +40,50 @@ using Age = ZoneSearch::Age;
 template <class Int>
 class TypedEngine final : public ZoneSearch::Engine {
 public:
-    TypedEngine(const TwinPlant& product, const Tuning& tuning, Progress& progress)
-        : product_(product), tuning_(tuning), progress_(progress), kernels_(Kernels<Int>::choose(tuning.vectorised)),
-          starts_(product.initial()) {
-        expanders_.emplace_back(product, kernels_);
+    TypedEngine(SearchSpace& space, const Tuning& tuning, Progress& progress)
+        : space_(space), tuning_(tuning), progress_(progress), kernels_(Kernels<Int>::choose(tuning.vectorised)),
+          starts_(space.initial()) {
+        if (tuning.acceleration && std::ranges::count(shortClocks(space.product().plant().network()), true) > 0) {
+            accelerator_.emplace(space, kernels_);
+        }
+        expanders_.emplace_back(space, kernels_);
         for (std::uint32_t choice = 0; choice < starts_.size(); ++choice) {
             expanders_[0].begin(starts_[choice], choice, store_);
         }
-        commit(noNode, {0, 0, expanders_[0].successors().size()}, 0);
+        commit(noNode, {&expanders_[0], 0, expanders_[0].successors().size()}, 0);
     }
 
-    std::optional<ZoneSearch::Finding> exceed(Age limit, std::uint64_t budget) override {
-        while (greatestAge <= limit && nodes_.size() < budget && !finished) {
+    void exceed(Age limit, std::uint64_t budget) override {
+        while (greatestAge <= limit && work() < budget && !finished) {
             // Small searches go without probes, and so give the shortest witnesses.
-            if (!probes_.empty() && expanded_ > (probeShare * probed_) + workBeforeProbes) {
+            if (!probes_.empty() && expanded_ > (space_.probeShare() * probed_) + workBeforeProbes) {
                 takeBatch(probes_, 1);
-                probed_ += batch_.size();
+                probed_ += batch_.size() * (1 + (expanded_ / workWithAllProbes));
             } else {
                 takeBatch(waiting_, std::clamp<std::size_t>(waiting_.size() / 16, 1, greatestBatch));
                 finished = batch_.empty();
             }
             expandBatch();
+            for (const Waiting& item : std::exchange(cycling_, {})) {
+                accelerate(item, limit);
+            }
         }
-        if (greatestAge <= limit) {
-            return std::nullopt;
-        }
-        return ZoneSearch::Finding{pathTo(oldest_), greatestAge};
     }
 
+    [[nodiscard]] TwinPlant::Path oldest() const override { return pathTo(oldest_); }
+    [[nodiscard]] std::uint64_t work() const override { return nodes_.size() + space_.work(); }
     [[nodiscard]] std::uint64_t discreteStates() const override { return store_.discreteStates(); }
 
 private:
     static constexpr std::uint32_t noNode = UINT32_MAX;
     static constexpr std::size_t greatestBatch = 512;
     static constexpr std::size_t workBeforeProbes = 500;
-    static constexpr std::size_t probeShare = 16;
+    /// Probes cannot be shared between threads, and what they have not found by then they seldom find.
+    static constexpr std::size_t workWithAllProbes = 50'000;
+    static constexpr std::size_t longestCycle = 48;
+    static constexpr std::size_t freeLeapSteps = 1000;
+    static constexpr std::size_t manyRounds = 16;
+    static constexpr std::size_t bytesPerTimedHop = 500;
 
     struct Node {
         Int* zone; ///< Only while it waits.
@@ -83,7 +98,7 @@ private:
     };
     /// Where an expander has put the successors of one zone.
     struct Yield {
-        std::size_t expander;
+        const Expander<Int>* expander;
         std::size_t first;
         std::size_t end;
     };
@@ -94,12 +109,13 @@ private:
         }
     }
 
-    void takeBatch(WaitingList<Waiting>& queue, std::size_t size) {
+    template <class Queue>
+    void takeBatch(Queue& queue, std::size_t size) {
         batch_.clear();
         while (batch_.size() < size && !queue.empty()) {
             if (const Waiting item = queue.pop(); nodes_[item.node].zone != nullptr) {
                 batch_.push_back(item);
-                product_.prepare(item.state);
+                space_.prepare(item.state);
             }
         }
     }
@@ -108,12 +124,12 @@ private:
         Expander<Int>& expander = expanders_[member];
         const std::size_t first = expander.successors().size();
         expander.expand(item.state, nodes_[item.node].zone, store_);
-        return {member, first, expander.successors().size()};
+        return {&expander, first, expander.successors().size()};
     }
 
     void expandTogether() {
         while (expanders_.size() < threads_) {
-            expanders_.emplace_back(product_, kernels_);
+            expanders_.emplace_back(space_, kernels_);
         }
         if (!threadPool_) {
             threadPool_.emplace(threads_);
@@ -124,6 +140,7 @@ private:
         threadPool_->run((batch_.size() + chunk - 1) / chunk, [&](unsigned member, std::size_t k) {
             for (std::size_t i = k * chunk; i < std::min((k + 1) * chunk, batch_.size()); ++i) {
                 yields_[i] = expand(member, batch_[i]);
+                expanders_[member].lookBelow(yields_[i].first, store_);
             }
         });
     }
@@ -149,13 +166,13 @@ private:
             dropZone(nodes_[node]);
             commit(node, yield, since);
             ++expanded_;
-            progress_.advance();
         }
+        progress_.advance(batch_.size());
     }
 
     /// The expander has already compared its successors with the nodes before `since`.
     void commit(std::uint32_t parent, const Yield& yield, std::uint32_t since) {
-        const Expander<Int>& expander = expanders_[yield.expander];
+        const Expander<Int>& expander = *yield.expander;
         for (std::size_t i = yield.first; i < yield.end; ++i) {
             const auto& successor = expander.successors()[i];
             auto& antichain = store_.antichain(successor.state, progress_);
@@ -164,44 +181,110 @@ private:
                 continue;
             }
             std::uint32_t rank = parent == noNode ? 0 : nodes_[parent].rank + 1;
+            const std::uint64_t before = zones;
             for (std::size_t which = 0; which < successor.keys; ++which) {
-                antichain.evict(expander.key(successor, which), kernels_, [&](std::uint32_t covered) {
-                    rank = std::min(rank, nodes_[covered].rank);
-                    dropZone(nodes_[covered]);
-                    --zones;
-                });
+                antichain.evict(expander.key(successor, which), kernels_, successor.mayEvict ? 0 : since,
+                                [&](std::uint32_t covered) {
+                                    rank = std::min(rank, nodes_[covered].rank);
+                                    dropZone(nodes_[covered]);
+                                    --zones;
+                                });
             }
-            const auto node = static_cast<std::uint32_t>(nodes_.size());
-            if (node == noNode) {
-                throw std::bad_alloc();
-            }
-            antichain.add(expander.key(successor, 0), node, pool_);
+            const Waiting item{successor.state, addNode(successor.state, parent, successor.choice, rank)};
+            antichain.add(expander.key(successor, 0), item.node, kernels_, pool_, tuning_.mostUnboxed);
             const std::span<const Int> zone = expander.zone(successor);
-            nodes_.push_back({static_cast<Int*>(pool_.take(zone.size_bytes())), static_cast<std::uint32_t>(zone.size()),
-                              parent, successor.choice, rank});
+            nodes_.back().zone = static_cast<Int*>(pool_.take(zone.size_bytes()));
+            nodes_.back().zoneSize = static_cast<std::uint32_t>(zone.size());
             std::ranges::copy(zone, nodes_.back().zone);
-            waiting_.push(rank, {successor.state, node});
-            if (tuning_.probes && successor.state.faulty != 0) {
-                probes_.push(-successor.age, {successor.state, node});
+            waiting_.push(rank, item);
+            if (const auto closeness = tuning_.probes ? space_.closeness(successor.state) : std::nullopt) {
+                probes_.push({-*closeness, -successor.age}, item);
+            }
+            if (accelerator_ && (zones < before || std::has_single_bit(antichain.size() - 1))) {
+                cycling_.push_back(item);
             }
             ++zones;
             if (successor.age > greatestAge) {
                 greatestAge = successor.age;
-                oldest_ = node;
+                oldest_ = item.node;
             }
+        }
+    }
+
+    std::uint32_t addNode(const TwinPlant::State& state, std::uint32_t parent, std::uint32_t choice,
+                          std::uint32_t rank) {
+        if (nodes_.size() == noNode) {
+            throw std::bad_alloc();
+        }
+        nodes_.push_back({nullptr, 0, parent, choice, rank});
+        if (accelerator_) {
+            states_.push_back(state);
+        }
+        return static_cast<std::uint32_t>(nodes_.size() - 1);
+    }
+
+    /// The choices since the last few visits to the node's state: each copy may have had a turn of its own.
+    [[nodiscard]] std::vector<std::uint32_t> cycleBefore(const Waiting& item) const {
+        std::vector<std::uint32_t> choices;
+        std::size_t length = 0;
+        int visits = 0;
+        for (std::uint32_t node = item.node;
+             nodes_[node].parent != noNode && choices.size() < longestCycle && visits < 3 && !leaps_.contains(node);
+             node = nodes_[node].parent) {
+            choices.push_back(nodes_[node].choice);
+            if (states_[nodes_[node].parent] == item.state) {
+                length = choices.size();
+                ++visits;
+            }
+        }
+        choices.resize(length);
+        std::ranges::reverse(choices);
+        return choices;
+    }
+
+    // It only adds a zone that can be reached. If the rounds widen the zone, that one covers all the others; if they
+    // shift it, what lies beyond the timer is at least found early.
+    void accelerate(const Waiting& item, Age limit) {
+        const Node node = nodes_[item.node];
+        if (node.zone == nullptr || greatestAge > limit ||
+            accelerator_->steps() > freeLeapSteps + (expanded_ / 8) + (stepsLeapt_ / 4)) {
+            return;
+        }
+        std::vector<std::uint32_t> cycle = cycleBefore(item);
+        const std::size_t rounds =
+            cycle.empty() ? 0 : accelerator_->leap(item.state, {node.zone, node.zoneSize}, cycle, limit);
+        if (rounds == 0) {
+            return;
+        }
+        const auto next = static_cast<std::uint32_t>(nodes_.size());
+        const std::uint64_t before = zones;
+        commit(item.node, {&accelerator_->expander(), 0, 1}, 0);
+        if (nodes_.size() > next) {
+            stepsLeapt_ += rounds * cycle.size();
+            shiftsZones = shiftsZones || (zones > before && rounds >= manyRounds);
+            leaps_[next] = {std::move(cycle), rounds};
         }
     }
 
     [[nodiscard]] TwinPlant::Path pathTo(std::uint32_t node) const {
         std::vector<std::uint32_t> choices;
         for (; nodes_[node].parent != noNode; node = nodes_[node].parent) {
-            choices.push_back(nodes_[node].choice);
+            const auto leap = leaps_.find(node);
+            if (leap == leaps_.end()) {
+                choices.push_back(nodes_[node].choice);
+                continue;
+            }
+            const auto& [cycle, rounds] = leap->second;
+            progress_.reserve((choices.size() + (rounds * cycle.size())) * bytesPerTimedHop);
+            for (std::size_t round = 0; round < rounds; ++round) {
+                choices.insert(choices.end(), cycle.rbegin(), cycle.rend());
+            }
         }
         std::ranges::reverse(choices);
-        return product_.follow(starts_[nodes_[node].choice], choices);
+        return space_.follow(starts_[nodes_[node].choice], choices);
     }
 
-    const TwinPlant& product_;
+    SearchSpace& space_;
     Tuning tuning_;
     Progress& progress_;
     const Kernels<Int>& kernels_;
@@ -209,8 +292,12 @@ private:
     BlockPool pool_;
     PassedList<Int> store_;
     std::deque<Node> nodes_;
+    std::deque<TwinPlant::State> states_; ///< Per node, if it accelerates.
     WaitingList<Waiting> waiting_;
-    WaitingList<Waiting> probes_;
+    WaitingList<Waiting, std::pair<std::int64_t, Age>> probes_;
+    std::vector<Waiting> cycling_; ///< Of this batch, those that may have come round a cycle.
+    std::optional<Accelerator<Int>> accelerator_;
+    std::map<std::uint32_t, typename Accelerator<Int>::Rounds> leaps_; ///< By the node that they lead to.
     std::vector<Waiting> batch_;
     std::vector<Yield> yields_;
     std::deque<Expander<Int>> expanders_;
@@ -219,30 +306,30 @@ private:
     std::uint32_t oldest_ = noNode;
     std::size_t expanded_ = 0;
     std::size_t probed_ = 0;
+    std::size_t stepsLeapt_ = 0;
 };
 
 } // namespace
 
-ZoneSearch::ZoneSearch(const TwinPlant& product, const Tuning& tuning, Progress& progress)
-    : product_(product), tuning_(tuning), progress_(progress), bits_(tuning.leastBits / 2) {
+ZoneSearch::ZoneSearch(SearchSpace& space, const Tuning& tuning, Progress& progress)
+    : space_(space), tuning_(tuning), progress_(progress), bits_(tuning.leastBits / 2) {
     widen();
 }
 
 ZoneSearch::~ZoneSearch() = default;
 
 void ZoneSearch::widen() {
-    engine_.reset();
     const std::int64_t greatest =
-        std::max(product_.greatestConstant(), static_cast<std::int64_t>(product_.anchors()) / 16);
+        std::max(space_.product().greatestConstant(), static_cast<std::int64_t>(space_.product().anchors()) / 16);
     if (bits_ < 16 && greatest <= Timestamps<std::int16_t>::greatestConstant) {
         bits_ = 16;
-        engine_ = std::make_unique<TypedEngine<std::int16_t>>(product_, tuning_, progress_);
+        engine_ = std::make_unique<TypedEngine<std::int16_t>>(space_, tuning_, progress_);
     } else if (bits_ < 32 && greatest <= Timestamps<std::int32_t>::greatestConstant) {
         bits_ = 32;
-        engine_ = std::make_unique<TypedEngine<std::int32_t>>(product_, tuning_, progress_);
+        engine_ = std::make_unique<TypedEngine<std::int32_t>>(space_, tuning_, progress_);
     } else if (bits_ < 64 && greatest <= Timestamps<std::int64_t>::greatestConstant) {
         bits_ = 64;
-        engine_ = std::make_unique<TypedEngine<std::int64_t>>(product_, tuning_, progress_);
+        engine_ = std::make_unique<TypedEngine<std::int64_t>>(space_, tuning_, progress_);
     } else {
         throw Stopped({phrase("times-too-great", "The times in this model are too great to compute with.")});
     }
@@ -251,7 +338,8 @@ void ZoneSearch::widen() {
 std::optional<ZoneSearch::Finding> ZoneSearch::exceed(Age limit, std::uint64_t budget) {
     while (true) {
         try {
-            return engine_->exceed(limit, budget);
+            engine_->exceed(limit, budget);
+            return greatestAge() > limit ? std::optional(oldest()) : std::nullopt;
         } catch (const BoundOverflow&) {
             widen();
         }
@@ -262,8 +350,20 @@ bool ZoneSearch::finished() const {
     return engine_->finished;
 }
 
+bool ZoneSearch::shiftsZones() const {
+    return engine_->shiftsZones;
+}
+
 ZoneSearch::Age ZoneSearch::greatestAge() const {
     return engine_->greatestAge;
+}
+
+ZoneSearch::Finding ZoneSearch::oldest() const {
+    return {engine_->oldest(), greatestAge()};
+}
+
+std::uint64_t ZoneSearch::work() const {
+    return engine_->work();
 }
 
 std::uint64_t ZoneSearch::zones() const {

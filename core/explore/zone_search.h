@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/explore/twin_plant.h"
+#include "core/explore/search_space.h"
 
 #include <memory>
 
@@ -22,7 +22,7 @@ public:
         Age age = faultFree;
     };
 
-    ZoneSearch(const TwinPlant& product, const Tuning& tuning, Progress& progress);
+    ZoneSearch(SearchSpace& space, const Tuning& tuning, Progress& progress);
     ~ZoneSearch();
     ZoneSearch(const ZoneSearch&) = delete;
     ZoneSearch& operator=(const ZoneSearch&) = delete;
@@ -31,7 +31,13 @@ public:
     std::optional<Finding> exceed(Age limit, std::uint64_t budget = UINT64_MAX);
 
     [[nodiscard]] bool finished() const;
+    /// Whether it has met a short cycle that makes a zone of its own in each of many rounds.
+    [[nodiscard]] bool shiftsZones() const;
     [[nodiscard]] Age greatestAge() const;
+    /// A path with that age, if it is past the fault.
+    [[nodiscard]] Finding oldest() const;
+    /// What counts against a budget.
+    [[nodiscard]] std::uint64_t work() const;
     /// Zones that are stored now.
     [[nodiscard]] std::uint64_t zones() const;
     [[nodiscard]] std::uint64_t discreteStates() const;
@@ -41,7 +47,7 @@ public:
 private:
     void widen();
 
-    const TwinPlant& product_;
+    SearchSpace& space_;
     Tuning tuning_;
     Progress& progress_;
     int bits_;

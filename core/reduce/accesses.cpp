@@ -1,15 +1,9 @@
 #include "core/reduce/accesses.h"
 
 #include <algorithm>
-#include <array>
 
 namespace faultscope::compiled {
 namespace {
-
-constexpr std::array plainOperations{Op::Constant, Op::Reference, Op::Element, Op::Offset,    Op::Load,    Op::Binary,
-                                     Op::And,      Op::Or,        Op::Choice,  Op::Same,      Op::Natural, Op::Call,
-                                     Op::Assign,   Op::Postfix,   Op::Copy,    Op::Clear,     Op::Hold,    Op::Sequence,
-                                     Op::While,    Op::DoWhile,   Op::Return,  Op::ClockTest, Op::ClockSet};
 
 void mergeInto(std::vector<Address>& cells, const std::vector<Address>& more) {
     cells.insert(cells.end(), more.begin(), more.end());
@@ -57,7 +51,7 @@ void Accesses::note(TermId address, std::int32_t count, bool reads, bool writes,
 Accesses::Access Accesses::own(TermId id) {
     const Term& term = program_[id];
     Access access;
-    access.doesMore = std::ranges::find(plainOperations, term.op) == plainOperations.end();
+    access.doesMore = term.op == Op::Assert || term.op == Op::Charge;
     if (term.op == Op::Load || term.op == Op::ClockTest) {
         note(program_.operand(term, 0), 1, true, false, access);
     } else if (term.op == Op::Assign || term.op == Op::Postfix || term.op == Op::ClockSet) {
@@ -193,6 +187,10 @@ bool mayFail(const Tables& tables) {
     } catch (const Error&) {
         return true;
     }
+}
+
+bool canBeTakenApart(const Tables& tables) {
+    return !tables.logicalTime && !tables.instances.empty() && tables.program.differences.empty();
 }
 
 TermId addTerm(Program& program, Term shape, std::span<const TermId> operands) {

@@ -17,7 +17,7 @@ public:
         std::vector<Address> read; ///< Sorted, like the other.
         std::vector<Address> written;
         bool writesReference = false; ///< It may also write what a parameter of its own function refers to.
-        bool doesMore = false;        ///< It may have an effect that is no write, such as an assertion.
+        bool doesMore = false;        ///< It may assert something or charge a cost.
     };
 
     explicit Accesses(const Program& program);
@@ -47,6 +47,9 @@ std::vector<TermId> testsAt(const Position& position);
 
 /// Whether some step of the network may fail, as far as the ranges of its variables tell.
 bool mayFail(const Tables& tables);
+
+/// Whether it is in dense time, and all that it does is in its processes' own labels.
+bool canBeTakenApart(const Tables& tables);
 
 /// Adds a term like `shape`, with other operands.
 TermId addTerm(Program& program, Term shape, std::span<const TermId> operands = {});

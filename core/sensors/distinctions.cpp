@@ -25,6 +25,9 @@ public:
     void add(const ConfusingPair::Move& move) {
         const Sight faulty = sightOf(network_, move.faulty);
         const Sight normal = sightOf(network_, move.normal);
+        if (move.missed) {
+            return;
+        }
         if (move.seen() || matching_ == Matching::None) {
             endStretch();
             distinguish(faulty, normal);
@@ -170,23 +173,36 @@ Mask classesOf(const Network& network, const Partition& partition) {
 }
 
 SensorSet separatingSensors(const Network& network, const ConfusingPair& pair) {
+    if (pair.conditions.failingSensors > 0 || pair.parting) {
+        return {};
+    }
     // An occurrence is known by its time and by how many seen moves came before it.
     using Occurrences = std::vector<std::pair<std::size_t, Rational>>;
     std::map<EventId, std::pair<Occurrences, Occurrences>> occurrences;
     std::size_t stretch = 0;
     for (const ConfusingPair::Move& move : pair.moves) {
-        const Rational time = network.logicalTime() ? Rational() : move.time();
+        const auto timeOf = [&](const RunStep& step) { return network.logicalTime() ? Rational() : step.time; };
         stretch += static_cast<std::size_t>(move.seen());
         if (move.faulty) {
-            occurrences[move.faulty->event].first.emplace_back(stretch, time);
+            occurrences[move.faulty->event].first.emplace_back(stretch, timeOf(*move.faulty));
         }
         if (move.normal) {
-            occurrences[move.normal->event].second.emplace_back(stretch, time);
+            occurrences[move.normal->event].second.emplace_back(stretch, timeOf(*move.normal));
         }
         stretch += static_cast<std::size_t>(move.seen());
     }
+    const Rational& latency = pair.conditions.latency;
+    const auto alike = [&](const auto& one, const auto& other) {
+        return one.first == other.first && abs(one.second - other.second) <= latency;
+    };
+    // One that is late may not have reached the log yet.
+    const auto unlogged = [&](const auto& one) { return latency > 0 && one.second + latency >= pair.end; };
     SensorSet separating = network.observableEvents();
-    std::erase_if(separating, [&](EventId event) { return occurrences[event].first == occurrences[event].second; });
+    std::erase_if(separating, [&](EventId event) {
+        const auto& [faulty, normal] = occurrences[event];
+        const auto [one, other] = std::ranges::mismatch(faulty, normal, alike);
+        return std::all_of(one, faulty.end(), unlogged) && std::all_of(other, normal.end(), unlogged);
+    });
     return separating;
 }
 

@@ -62,10 +62,15 @@ bool findWithClasses(std::size_t classes, std::int64_t lowerBound, Refuter& refu
 
 MaskResult findMask(const Network& network, const MaskOptions& options, Progress& progress) {
     MaskResult result;
-    Refuter refuter(network, options.delay, Matching::AnyEvents, progress);
+    if (options.conditions.failingSensors > 0) {
+        throw Error(phrase("mask.failing-sensors", "A mask cannot be sought under failing sensors."));
+    }
+    Refuter refuter(network, options.delay, Matching::AnyEvents, options.conditions, progress);
     const std::size_t most = std::min(network.observableEvents().size(), options.size.value_or(SIZE_MAX));
     result.stopped = runUntilStopped([&] {
-        result.witness = refuter.tryEverything().witness;
+        CheckResult everything = refuter.tryEverything();
+        result.witness = std::move(everything.witness);
+        result.warnings = std::move(everything.warnings);
         for (std::size_t classes = options.size ? most : 0; !result.witness && classes <= most; ++classes) {
             if (findWithClasses(classes, result.lowerBound, refuter, progress)) {
                 return;

@@ -17,6 +17,7 @@ using Mask = std::vector<std::vector<EventId>>;
 struct MaskOptions {
     std::optional<std::int64_t> delay; ///< Every fault must be detected within it. None: at all.
     std::optional<std::size_t> size;   ///< Ask for any mask of at most this many classes, not for a least one.
+    Conditions conditions;             ///< Any but sites and failing sensors.
 };
 
 struct MaskResult {
@@ -26,7 +27,8 @@ struct MaskResult {
     bool optimal = false;                 ///< `classes` meets the bound.
     std::optional<ConfusingPair> witness; ///< If no mask works: a pair that all sensors together cannot separate.
     std::optional<Message> stopped;
-    std::uint64_t checks = 0; ///< Masks that the engine looked at.
+    std::uint64_t checks = 0;      ///< Masks that the engine looked at.
+    std::vector<Message> warnings; ///< As those of check().
 };
 
 /// Throws Error if the plant has no fault, and ModelError. The answer does not depend on the number of threads.

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <set>
+#include <string_view>
+#include <utility>
 
 namespace faultscope {
 namespace {
@@ -12,18 +14,45 @@ constexpr std::size_t shortClause = 2;
 /// The same on every machine, so that the answers are.
 constexpr unsigned candidatesPerRound = 2;
 
+/// In zones: some hundredths of a second.
+constexpr std::uint64_t firstBudget = 20'000;
+
+/// Those that join the sights of each block.
+Distinctions notMadeBy(const Partition& partition) {
+    Distinctions unmade;
+    std::map<std::uint32_t, Sight> firsts;
+    for (Sight sight = 0; sight < partition.size(); ++sight) {
+        if (const auto [first, added] = firsts.try_emplace(partition[sight], sight); !added) {
+            unmade.push_back({first->second, sight});
+        }
+    }
+    return unmade;
+}
+
 } // namespace
 
-Verdict verdictUnder(const Network& network, const Partition& partition, std::optional<std::int64_t> delay,
-                     Progress& progress) {
-    progress.poll();
-    Progress part(progress, {.threads = 1});
-    CheckResult result = check(network, View::mask(network, classesOf(network, partition)),
-                               {.delay = delay, .warnings = false, .everyType = false}, part);
-    if (result.diagnosable == Answer::Unknown) {
-        throw Stopped(result.stopped.value_or(outOfMemory()));
+PartitionChecker::PartitionChecker(const Network& network, Conditions conditions, Progress& progress)
+    : network_(network), conditions_(std::move(conditions)), progress_(progress, {.threads = 1}),
+      checker_(network, Tuning{}, progress_) {
+    if (!conditions_.sites.empty()) {
+        throw Error(
+            phrase("sensors.sites", "Sites are sensor sets already, so no sensors or masks can be sought for them."));
     }
-    return std::move(static_cast<Verdict&>(result));
+}
+
+CheckResult PartitionChecker::check(const Partition& partition, std::optional<std::int64_t> delay, CheckEffort effort,
+                                    bool warnings) {
+    progress_.poll();
+    CheckResult result =
+        checker_.check(View::mask(network_, classesOf(network_, partition)),
+                       {.delay = delay, .warnings = warnings, .everyType = false, .conditions = conditions_}, effort);
+    if (result.diagnosable == Answer::Unknown && result.stopped) {
+        // How far this one check got says nothing of the whole search.
+        std::erase_if(result.stopped->details,
+                      [](const Message& detail) { return !std::string_view(detail.what.code).starts_with("reduce-"); });
+        throw Stopped(*result.stopped);
+    }
+    return result;
 }
 
 Message boundsSoFar(std::int64_t lower, std::int64_t upper) {
@@ -31,30 +60,45 @@ Message boundsSoFar(std::int64_t lower, std::int64_t upper) {
             {std::to_string(lower), std::to_string(upper)}};
 }
 
-Refuter::Refuter(const Network& network, std::optional<std::int64_t> delay, Matching matching, Progress& progress)
-    : network_(network), delay_(delay), matching_(matching), progress_(progress),
+Refuter::Refuter(const Network& network, std::optional<std::int64_t> delay, Matching matching,
+                 const Conditions& conditions, Progress& progress)
+    : network_(network), delay_(delay),
+      // Steps that are late or missed do not look alike just because they happen alike.
+      matching_(conditions.latency > 0 || conditions.failingSensors > 0 ? Matching::None : matching),
       threadPool_(std::min(progress.threads(), candidatesPerRound)) {
-    requireFault(network);
+    while (checkers_.size() < candidatesPerRound) {
+        checkers_.emplace_back(network, conditions, progress);
+    }
 }
 
-Verdict Refuter::tryEverything() {
+CheckResult Refuter::tryEverything(bool leastDelay) {
     const Partition everything = finestWithout(network_, {});
     ++checks_;
-    Verdict verdict = verdictUnder(network_, everything, delay_, progress_);
-    if (verdict.diagnosable == Answer::Yes) {
+    CheckResult result = checkers_.front().check(everything, delay_, {.leastDelay = leastDelay}, true);
+    if (result.diagnosable == Answer::Yes) {
         working_.push_back(everything);
     }
-    return verdict;
+    return result;
+}
+
+std::int64_t Refuter::leastDelay(const Partition& partition) {
+    return checkers_.front().check(partition, std::nullopt, {}).delay.value_or(0);
 }
 
 std::vector<bool> Refuter::tryRound(const std::vector<Partition>& candidates) {
-    std::vector<Findings> findings(candidates.size());
+    std::vector<Findings> findings;
+    while (findings.size() < candidates.size()) {
+        findings.push_back({.checker = &checkers_[findings.size()]});
+    }
     const std::optional<Message> stopped = runUntilStopped([&] {
         threadPool_.run(candidates.size(), [&](unsigned, std::size_t i) { refute(candidates[i], findings[i]); });
     });
     std::vector<bool> works;
     for (const Findings& found : findings) {
-        works.push_back(!found.clause);
+        works.push_back(found.works);
+        for (const Partition& partition : found.open) {
+            ++leftOpen_[partition];
+        }
         working_.insert(working_.end(), found.working.begin(), found.working.end());
         if (found.clause && std::ranges::find(clauses_, *found.clause) == clauses_.end()) {
             clauses_.push_back(*found.clause);
@@ -63,6 +107,7 @@ std::vector<bool> Refuter::tryRound(const std::vector<Partition>& candidates) {
             }
         }
     }
+    openRounds_ += findings.front().works || findings.front().clause ? 0 : 1;
     if (stopped) {
         throw Stopped(*stopped);
     }
@@ -78,33 +123,61 @@ bool Refuter::allows(const Partition& partition) const {
     return std::ranges::all_of(clauses_, [&](const Distinctions& clause) { return makesOneOf(partition, clause); });
 }
 
-std::optional<ConfusingPair> Refuter::confusion(const Partition& partition, Findings& findings) {
+std::uint64_t Refuter::budgetFor(const Partition& partition) const {
+    const auto open = leftOpen_.find(partition);
+    return (firstBudget * (1 + (openRounds_ / 2))) << (open == leftOpen_.end() ? 0 : std::min(2 * open->second, 24));
+}
+
+Verdict Refuter::judge(const Partition& partition, Findings& findings) {
     if (std::ranges::any_of(working_, [&](const Partition& known) { return refines(partition, known); })) {
-        return std::nullopt;
+        return {.diagnosable = Answer::Yes};
     }
     ++checks_;
-    std::optional<ConfusingPair> pair = verdictUnder(network_, partition, delay_, progress_).witness;
-    if (pair) {
+    CheckResult result =
+        findings.checker->check(partition, delay_, {.leastDelay = false, .budget = budgetFor(partition)});
+    if (const std::optional<ConfusingPair>& pair = result.witness) {
         const bool matchable = delay_ || timesAreFinal(network_, *pair);
         findings.clause = distinctionsOf(network_, *pair, matchable ? matching_ : Matching::None);
         if (matchable && matching_ == Matching::AnyEvents) {
             findings.pair = stretchesOf(network_, *pair);
         }
     } else {
-        findings.working.push_back(partition);
+        (result.diagnosable == Answer::Yes ? findings.working : findings.open).push_back(partition);
     }
-    return pair;
+    return std::move(static_cast<Verdict&>(result));
+}
+
+/// The more is seen, the fewer pairs there are to search, and a pair under a finer partition refutes this one too.
+std::optional<ConfusingPair> Refuter::confusionUnderFiner(const Partition& hard, Findings& findings) {
+    for (Distinctions unmade = notMadeBy(hard); unmade.size() > 1;) {
+        const auto middle = unmade.begin() + (std::ssize(unmade) / 2);
+        std::optional<Distinctions> open;
+        for (const Distinctions& half : {Distinctions(unmade.begin(), middle), Distinctions(middle, unmade.end())}) {
+            Verdict verdict = judge(finestWithout(network_, half), findings);
+            if (verdict.witness) {
+                return std::move(verdict.witness);
+            }
+            open = verdict.diagnosable == Answer::Unknown ? half : open;
+        }
+        unmade = open.value_or(Distinctions());
+    }
+    return std::nullopt;
 }
 
 void Refuter::refute(const Partition& candidate, Findings& findings) {
-    const std::optional<ConfusingPair> pair = confusion(candidate, findings);
+    Verdict verdict = judge(candidate, findings);
+    findings.works = verdict.diagnosable == Answer::Yes;
+    const bool newlyHard = verdict.diagnosable == Answer::Unknown && findings.checker == &checkers_.front() &&
+                           !leftOpen_.contains(candidate);
+    const std::optional<ConfusingPair> pair =
+        newlyHard ? confusionUnderFiner(candidate, findings) : std::move(verdict.witness);
     if (!pair) {
         return;
     }
     // Where the pair's timestamps prove nothing about later rounds, they are still a good guess.
     const Distinctions guess = distinctionsOf(network_, *pair, matching_);
     if (guess.size() < findings.clause.value_or(guess).size()) {
-        confusion(finestWithout(network_, guess), findings);
+        judge(finestWithout(network_, guess), findings);
     }
     shorten(findings.clause.value_or(guess), findings);
 }
@@ -124,7 +197,11 @@ void Refuter::shorten(Distinctions clause, Findings& findings) {
         if (granted.empty()) {
             return;
         }
-        if (confusion(finestWithout(network_, rest), findings)) {
+        const Answer works = judge(finestWithout(network_, rest), findings).diagnosable;
+        if (works == Answer::Unknown) {
+            return;
+        }
+        if (works == Answer::No) {
             clause = findings.clause.value_or(rest);
             stride = std::min(2 * stride, (clause.size() + 1) / 2);
         } else if (granted.size() == 1) {

@@ -32,7 +32,7 @@ class SensorSearch {
 public:
     SensorSearch(const Network& network, const SensorOptions& options, Progress& progress)
         : network_(network), options_(options), progress_(progress),
-          refuter_(network, options.delay, Matching::SameEvents, progress), weights_(makeWeights()),
+          refuter_(network, options.delay, Matching::SameEvents, options.conditions, progress), weights_(makeWeights()),
           proposals_(weights_, refuter_.clauses(), options.cheapest ? options.size : std::nullopt, progress) {}
 
     [[nodiscard]] Refuter& refuter() { return refuter_; }
@@ -168,7 +168,9 @@ SensorResult findSensorSets(const Network& network, const SensorOptions& options
     SensorResult result;
     std::optional<SensorSearch> search;
     result.stopped = runUntilStopped([&] {
-        result.witness = search.emplace(network, options, progress).refuter().tryEverything().witness;
+        CheckResult everything = search.emplace(network, options, progress).refuter().tryEverything();
+        result.witness = std::move(everything.witness);
+        result.warnings = std::move(everything.warnings);
         if (!result.witness) {
             search->findBest();
         }
@@ -198,6 +200,11 @@ std::int64_t totalRate(const Network& network, const SensorSet& sensors) {
 
 SensorReasons explainSensors(const Network& network, const SensorSet& sensors, std::optional<std::int64_t> delay,
                              Progress& progress) {
+    return explainSensors(network, sensors, delay, {}, progress);
+}
+
+SensorReasons explainSensors(const Network& network, const SensorSet& sensors, std::optional<std::int64_t> delay,
+                             const Conditions& conditions, Progress& progress) {
     requireFault(network);
     const std::vector<EventId>& events = network.observableEvents();
     std::vector<std::optional<SensorReason>> found(sensors.size());
@@ -209,7 +216,9 @@ SensorReasons explainSensors(const Network& network, const SensorSet& sensors, s
                 const EventId event = events[sight - 1];
                 others[sight] = event != sensors[left] && std::ranges::count(sensors, event) > 0 ? sight : 0;
             }
-            found[left] = {sensors[left], verdictUnder(network, others, delay, progress).witness};
+            found[left] = {
+                sensors[left],
+                PartitionChecker(network, conditions, progress).check(others, delay, {.leastDelay = false}).witness};
         });
     });
     for (std::optional<SensorReason>& reason : found) {
@@ -221,10 +230,15 @@ SensorReasons explainSensors(const Network& network, const SensorSet& sensors, s
 }
 
 TradeOff findTradeOff(const Network& network, Progress& progress) {
+    return findTradeOff(network, {}, progress);
+}
+
+TradeOff findTradeOff(const Network& network, const Conditions& conditions, Progress& progress) {
     TradeOff result;
     result.stopped = runUntilStopped([&] {
-        SensorSearch search(network, {}, progress);
-        const Verdict everything = search.refuter().tryEverything();
+        SensorSearch search(network, {.conditions = conditions}, progress);
+        const CheckResult everything = search.refuter().tryEverything(true);
+        result.warnings = everything.warnings;
         result.exists = everything.diagnosable;
         result.witness = everything.witness;
         // A point is final once a shorter delay is known to take more sensors, or to be out of reach.
@@ -238,7 +252,7 @@ TradeOff findTradeOff(const Network& network, Progress& progress) {
             if (pending && pending->sensors.size() < sensorCount(best)) {
                 result.points.push_back(*pending);
             }
-            pending = {sensorsOf(network, best), verdictUnder(network, best, {}, progress).delay.value_or(0)};
+            pending = {sensorsOf(network, best), search.refuter().leastDelay(best)};
         }
         if (pending) {
             result.points.push_back(*pending);

@@ -20,6 +20,7 @@ struct SensorOptions {
     std::optional<std::size_t> size;   ///< Only sets of at most so many count. Alone, it asks for any of them.
     bool cheapest = false;             ///< The least total rate, and among those sets the fewest sensors.
     bool all = false;                  ///< Also list every inclusion-minimal set.
+    Conditions conditions;             ///< Any but sites.
 };
 
 struct SensorResult {
@@ -30,7 +31,8 @@ struct SensorResult {
     std::vector<SensorSet> minimalSets;   ///< With `all`: by size, then by events. Incomplete if stopped.
     std::optional<ConfusingPair> witness; ///< If no set works: a pair that all sensors together cannot separate.
     std::optional<Message> stopped;
-    std::uint64_t checks = 0; ///< Sets that the engine looked at.
+    std::uint64_t checks = 0;      ///< Sets that the engine looked at.
+    std::vector<Message> warnings; ///< As those of check().
 };
 
 SensorResult findSensorSets(const Network& network, const SensorOptions& options, Progress& progress);
@@ -50,6 +52,8 @@ struct SensorReasons {
 
 SensorReasons explainSensors(const Network& network, const SensorSet& sensors, std::optional<std::int64_t> delay,
                              Progress& progress);
+SensorReasons explainSensors(const Network& network, const SensorSet& sensors, std::optional<std::int64_t> delay,
+                             const Conditions& conditions, Progress& progress);
 
 /// The least delay that this many sensors can give; fewer cannot give it.
 struct TradeOffPoint {
@@ -62,9 +66,11 @@ struct TradeOff {
     std::vector<TradeOffPoint> points;    ///< More and more sensors, less and less delay. The first ones if stopped.
     std::optional<ConfusingPair> witness; ///< If no set works.
     std::optional<Message> stopped;
+    std::vector<Message> warnings; ///< As those of check().
 };
 
 TradeOff findTradeOff(const Network& network, Progress& progress);
+TradeOff findTradeOff(const Network& network, const Conditions& conditions, Progress& progress);
 
 /// The observable events any one of which tells the two runs apart when it gets a sensor of its own that is always on.
 /// Another pair may still be confusing then.

@@ -85,6 +85,21 @@ struct Loops {
         return std::memcmp(&beyond, &none, Bytes) == 0;
     }
 
+    [[gnu::always_inline]] static void enclose(const Int* key, std::size_t size, Int* least, Int* greatest) {
+        for (std::size_t j = 0; j < size; j += step) {
+            Vector some;
+            Vector low;
+            Vector high;
+            std::memcpy(&some, key + j, Bytes);
+            std::memcpy(&low, least + j, Bytes);
+            std::memcpy(&high, greatest + j, Bytes);
+            low = some < low ? some : low;
+            high = some > high ? some : high;
+            std::memcpy(least + j, &low, Bytes);
+            std::memcpy(greatest + j, &high, Bytes);
+        }
+    }
+
     [[gnu::always_inline]] static bool exceeds(const Int* low, const Int* high)
         requires(Bytes == 16)
     {
@@ -129,6 +144,9 @@ struct PortableForm {
         Body::blend(in, offsets, rows, columns, out);
     }
     static bool within(Int* entries, std::size_t size, Int limit) { return Body::within(entries, size, limit); }
+    static void enclose(const Int* key, std::size_t size, Int* least, Int* greatest) {
+        Body::enclose(key, size, least, greatest);
+    }
     template <bool Above>
     static std::size_t find(const Int* keys, std::size_t size, std::size_t start, std::size_t count, const Int* key) {
         return findKey<Int, Above>(keys, size, start, count, key, Body::step,
@@ -165,6 +183,9 @@ struct Avx2Form {
     [[gnu::target("avx2")]] static bool within(Int* entries, std::size_t size, Int limit) {
         return Body::within(entries, size, limit);
     }
+    [[gnu::target("avx2")]] static void enclose(const Int* key, std::size_t size, Int* least, Int* greatest) {
+        Body::enclose(key, size, least, greatest);
+    }
     template <bool Above>
     [[gnu::target("avx2"), gnu::flatten]] static std::size_t find(const Int* keys, std::size_t size, std::size_t start,
                                                                   std::size_t count, const Int* key) {
@@ -179,7 +200,8 @@ constexpr Kernels<Int> kernelTable{Form<Int>::envelope,
                                    Form<Int>::blend,
                                    Form<Int>::within,
                                    Form<Int>::template find<true>,
-                                   Form<Int>::template find<false>};
+                                   Form<Int>::template find<false>,
+                                   Form<Int>::enclose};
 
 } // namespace
 

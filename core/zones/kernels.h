@@ -43,6 +43,9 @@ struct Kernels {
     /// The same for one that is nowhere above `key`.
     std::size_t (*findBelow)(const Int* keys, std::size_t size, std::size_t start, std::size_t count, const Int* key);
 
+    /// Widens a box of keys so that it holds `key`.
+    void (*enclose)(const Int* key, std::size_t size, Int* least, Int* greatest);
+
     /// The AVX2 form if it is wanted and this processor has it.
     static const Kernels& choose(bool vectorised);
 };

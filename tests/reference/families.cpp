@@ -110,7 +110,7 @@ void addCsmaStation(TckText& tck, int i, int frame, int slot) {
 }
 
 using Generator = std::string (*)(int, int);
-constexpr std::array<std::pair<std::string_view, Generator>, 7> generators = {{
+constexpr std::array<std::pair<std::string_view, Generator>, 9> generators = {{
     {"fischer", fischer},
     {"line", line},
     {"csma", csma},
@@ -118,6 +118,8 @@ constexpr std::array<std::pair<std::string_view, Generator>, 7> generators = {{
     {"heartbeat", heartbeat},
     {"cover", cover},
     {"colour", colour},
+    {"scan", scan},
+    {"drift", drift},
 }};
 
 } // namespace
@@ -296,6 +298,61 @@ std::string colour(int order, int stretch) {
             tck.edge(ill, "done", numbered("e", reversed ? u : v), numbered("x==", time));
         }
     }
+    return tck.text();
+}
+
+std::string scan(int timer, int stretch) {
+    TckText tck("scan", timer);
+    tck.event("scan");
+    tck.event("start");
+    tck.event("done");
+    tck.event("tau");
+    tck.event("f", "fault:");
+    tck.process("Controller", "t");
+    tck.location("wait", numbered("t<=", stretch), true);
+    tck.edge("wait", "wait", "scan", numbered("t>=", stretch), "t=0");
+    tck.process("Job", "x");
+    tck.location("idle", {}, true);
+    tck.location("delayed", numbered("x<=", timer * stretch));
+    tck.location("running", numbered("x<=", 3 * timer * stretch));
+    tck.location("ended");
+    tck.location("hung");
+    tck.location("reporting", "x<=0");
+    for (const char* location : {"idle", "delayed", "running", "hung"}) {
+        tck.edge(location, location, "scan");
+    }
+    tck.edge("idle", "delayed", "scan", {}, "x=0");
+    tck.edge("delayed", "running", "start", numbered("x>=", timer * stretch), "x=0");
+    tck.edge("running", "ended", "tau", numbered("x>=", 3 * timer * stretch));
+    tck.edge("running", "hung", "f", numbered("x>=", 3 * timer * stretch));
+    tck.edge("ended", "reporting", "scan", {}, "x=0");
+    tck.edge("reporting", "idle", "done");
+    tck.add("sync:Controller@scan:Job@scan");
+    return tck.text();
+}
+
+std::string drift(int automata, int stretch) {
+    TckText tck("drift", automata);
+    tck.event("alarm");
+    tck.event("tau");
+    tck.event("f", "fault:");
+    for (int i = 0; i < automata; ++i) {
+        tck.add("int:1:0:1:0:n{}", i);
+    }
+    for (int i = 0; i < automata; ++i) {
+        const std::string x = numbered("x", i);
+        tck.process(numbered("P", i), x);
+        tck.location("low", numbered(x + "<=", (4 + i) * stretch), true);
+        tck.location("high", numbered(x + "<", (9 - (i % 3)) * stretch));
+        tck.edge("low", "high", "tau", numbered(x + ">=", (3 + i) * stretch), fmt::format("{}=0; n{}=1", x, i));
+        tck.edge("high", "low", "tau", numbered(x + ">", (6 - (i % 3)) * stretch), fmt::format("{}=0; n{}=0", x, i));
+        tck.edge("high", "low", "tau", fmt::format("{}>={} && n{}==1", x, 2 * stretch, (i + 1) % automata), x + "=0");
+    }
+    tck.resume("P0");
+    tck.location("broken", numbered("x0<=", 7 * stretch));
+    tck.location("stopped");
+    tck.edge("high", "broken", "f", {}, "x0=0");
+    tck.edge("broken", "stopped", "alarm");
     return tck.text();
 }
 

@@ -30,6 +30,13 @@ std::string cover(int order, int stretch = 1);
 /// A plant whose least masks are the least colourings of a Mycielski graph, which need `order` colours.
 std::string colour(int order, int stretch = 1);
 
+/// A controller that scans once per time unit, and a job with timers of `timer` and three times that. A scan after
+/// the second timer shows that the job is done, unless it has hung.
+std::string scan(int timer, int stretch = 1);
+
+/// Unseen automata whose clocks drift, in a chain through shared variables. The first alone bounds the delay by 7.
+std::string drift(int automata, int stretch = 1);
+
 std::vector<std::string_view> names();
 
 /// The model of the family of that name, if there is one.

@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/conditions.h"
 #include "app/cli/invocation.h"
 #include "app/cli/wording.h"
 #include "core/formats/common/strings.h"
@@ -35,8 +36,12 @@ void reportBestMask(Invocation& call, const MaskOptions& options, const MaskResu
 
 ExitStatus runMask(Invocation& call) {
     const MaskOptions options{call.arguments().number("--delay", 0, greatestClockConstant),
-                              call.arguments().number("--size")};
+                              call.arguments().number("--size"), call.conditions()};
     const MaskResult result = findMask(call.network(), options, call.progress());
+    for (const Message& warning : result.warnings) {
+        call.warn(warning);
+    }
+    sayConditions(call);
     call.json()["exists"] = toJson(result.exists);
     if (result.classes) {
         reportBestMask(call, options, result, *result.classes);
@@ -55,8 +60,9 @@ ExitStatus runMask(Invocation& call) {
 Command maskCommand() {
     return {.name = "mask",
             .summary = "Find the fewest classes of events that may look alike",
-            .options = {{"--delay", "N", "Every fault must be detected within N"},
-                        {"--size", "N", "Ask for a mask of at most N classes"}},
+            .options = withConditions({{"--delay", "N", "Every fault must be detected within N"},
+                                       {"--size", "N", "Ask for a mask of at most N classes"}},
+                                      {"--site", "--failing-sensors"}),
             .run = runMask};
 }
 

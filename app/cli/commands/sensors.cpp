@@ -1,4 +1,5 @@
 #include "app/cli/commands.h"
+#include "app/cli/conditions.h"
 #include "app/cli/invocation.h"
 #include "app/cli/wording.h"
 #include "core/formats/traces/pair_json.h"
@@ -43,7 +44,7 @@ void reportMinimalSets(Invocation& call, const SensorResult& result) {
 
 std::optional<Message> reportReasons(Invocation& call, const SensorSet& set, std::optional<std::int64_t> delay) {
     const Network& network = call.network();
-    const SensorReasons found = explainSensors(network, set, delay, call.progress());
+    const SensorReasons found = explainSensors(network, set, delay, call.conditions(), call.progress());
     call.json()["reasons"] = Json::object();
     for (const SensorReason& reason : found.reasons) {
         const std::string& name = network.events()[index(reason.sensor)].name;
@@ -61,7 +62,11 @@ ExitStatus runTradeOff(Invocation& call) {
         }
     }
     const Network& network = call.network();
-    const TradeOff result = findTradeOff(network, call.progress());
+    const TradeOff result = findTradeOff(network, call.conditions(), call.progress());
+    for (const Message& warning : result.warnings) {
+        call.warn(warning);
+    }
+    sayConditions(call);
     call.json().update({{"exists", toJson(result.exists)}, {"trade_off", Json::array()}});
     std::vector<std::vector<std::string>> rows{{"sensors", "least delay", "set"}};
     for (const auto& [sensors, delay] : result.points) {
@@ -84,8 +89,12 @@ ExitStatus runSensors(Invocation& call) {
         return runTradeOff(call);
     }
     const SensorOptions options{arguments.number("--delay", 0, greatestClockConstant), arguments.number("--size"),
-                                arguments.has("--cheapest"), arguments.has("--all")};
+                                arguments.has("--cheapest"), arguments.has("--all"), call.conditions()};
     const SensorResult result = findSensorSets(call.network(), options, call.progress());
+    for (const Message& warning : result.warnings) {
+        call.warn(warning);
+    }
+    sayConditions(call);
     call.json()["exists"] = toJson(result.exists);
     if (result.sensors) {
         reportBestSet(call, options, result, *result.sensors);
@@ -111,12 +120,13 @@ ExitStatus runSensors(Invocation& call) {
 Command sensorsCommand() {
     return {.name = "sensors",
             .summary = "Find the fewest or the cheapest sensors",
-            .options = {{"--delay", "N", "Every fault must be detected within N"},
-                        {"--cheapest", "", "Find the set of least total rate"},
-                        {"--all", "", "List every inclusion-minimal set"},
-                        {"--size", "N", "Ask for a set of at most N sensors"},
-                        {"--why", "", "Show for each sensor the pair that is confusing without it"},
-                        {"--trade-off", "", "List the least delay for each number of sensors"}},
+            .options = withConditions({{"--delay", "N", "Every fault must be detected within N"},
+                                       {"--cheapest", "", "Find the set of least total rate"},
+                                       {"--all", "", "List every inclusion-minimal set"},
+                                       {"--size", "N", "Ask for a set of at most N sensors"},
+                                       {"--why", "", "Show for each sensor the pair that is confusing without it"},
+                                       {"--trade-off", "", "List the least delay for each number of sensors"}},
+                                      {"--site"}),
             .run = runSensors};
 }
 

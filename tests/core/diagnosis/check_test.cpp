@@ -118,7 +118,7 @@ private slots:
     }
 
     void limitsEndInUnknown() {
-        const Network network = compiledPlant(families::fischer(9));
+        const Network network = compiledPlant(families::csma(12));
         const auto stoppedBy = [&](Limits limits, const std::stop_token& stop) {
             Progress progress(limits, stop);
             const CheckResult result = check(network, View::everything(network), {}, progress);

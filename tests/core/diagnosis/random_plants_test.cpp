@@ -11,11 +11,6 @@ using namespace faultscope::test;
 
 namespace {
 
-/// FAULTSCOPE_SEEDS=100 tries a hundred times as many models.
-std::uint32_t seedCount(std::uint32_t usual) {
-    return usual * std::max(1, qEnvironmentVariableIntValue("FAULTSCOPE_SEEDS"));
-}
-
 View randomView(const Network& network, std::uint32_t seed) {
     const auto events = [&](const std::vector<std::string>& names) { return findSensors(network, names); };
     switch (seed % 5) {
@@ -87,6 +82,7 @@ private slots:
             {.localTime = false},  {.symmetry = false},
             {.simulation = false}, {.vectorised = false},
             {.probes = false},     {.leastBits = 32},
+            {.mostUnboxed = 0},    {.headStart = 0},
             {.leastBits = 64},     {.localTime = false, .symmetry = false, .vectorised = false, .leastBits = 32}};
         for (std::uint32_t seed = 0; seed < seedCount(100); ++seed) {
             const Network network = compiledPlant(randomNetwork(seed));

@@ -256,6 +256,50 @@ private slots:
         QVERIFY(!explainSensors(network, network.observableEvents(), std::nullopt, progress).reasons.at(0).pair);
     }
 
+    void everySearchWarnsOfAnEmptyVerdict() {
+        const std::string start = "system:s\nevent:a\nevent:f{fault:}\nclock:1:x\nprocess:A\nlocation:A:ok{initial:}\n"
+                                  "location:A:bad{invariant: x<=2}\nedge:A:ok:ok:a\n";
+        for (const auto& [edge, code] : {std::pair("edge:A:ok:bad:f{provided: x>3}\n", "fault-unreachable"),
+                                         std::pair("edge:A:ok:bad:f\n", "timelock")}) {
+            const Network network = plantOf(start + edge);
+            Progress progress;
+            QVERIFY(findSensorSets(network, {}, progress).warnings.at(0).is(code));
+            QVERIFY(findMask(network, {}, progress).warnings.at(0).is(code));
+            QVERIFY(findTradeOff(network, progress).warnings.at(0).is(code));
+        }
+    }
+
+    void aHardCandidateHoldsNothingUp() {
+        for (const std::string& text : {families::drift(6), families::scan(2000)}) {
+            Progress progress;
+            const SensorResult result = findSensorSets(plantOf(text), {}, progress);
+            QVERIFY(result.optimal && result.lowerBound > 0);
+            QVERIFY2(progress.states() < 2'000'000, qPrintable(QString::number(progress.states())));
+        }
+    }
+
+    void conditionsReachEveryCheck() {
+        int larger = 0;
+        for (std::uint32_t seed = 0; seed < 60; ++seed) {
+            const Network network = plantOf(reference::randomModel(seed, {.locations = 3}));
+            const Conditions conditions = seed % 2 == 0 ? Conditions{.latency = 1} : Conditions{.failingSensors = 1};
+            Progress progress({.threads = 1});
+            std::optional<std::int64_t> least;
+            for (unsigned chosen = 0; chosen < 8; ++chosen) {
+                SensorSet set = network.observableEvents();
+                std::erase_if(set, [&, bit = 0U](EventId) mutable { return (chosen >> bit++ & 1U) == 0; });
+                if (check(network, View::sensors(network, set), {.warnings = false, .conditions = conditions}, progress)
+                        .delay) {
+                    least = std::min<std::int64_t>(least.value_or(3), std::ssize(set));
+                }
+            }
+            const SensorResult result = findSensorSets(network, {.conditions = conditions}, progress);
+            QCOMPARE(result.sensors ? std::ssize(*result.sensors) : -1, least.value_or(-1));
+            larger += result.sensors != findSensorSets(network, {}, progress).sensors ? 1 : 0;
+        }
+        QVERIFY(larger > 3);
+    }
+
     void cancellingKeepsTheBestAndTheBound() {
         const Network network = plantOf(families::cover(6));
         std::stop_source stop;

@@ -32,8 +32,11 @@ void MaskQuestion::setOptions(const QJsonObject& options) {
 Question::Work MaskQuestion::work() const {
     const MaskOptions asked{.delay = delay_->value(), .size = size_->value()};
     return [asked](const std::shared_ptr<const Model>& model, Progress& progress) {
-        const Network network = Network::compile(*model);
-        const MaskResult result = findMask(network, asked, progress);
+        const ConditionedPlant plant = compileConditioned(*model);
+        const Network& network = plant.network;
+        MaskOptions options = asked;
+        options.conditions = plant.conditions;
+        const MaskResult result = findMask(network, options, progress);
         QJsonObject record = searchRecord(network, result, asked.delay, asked.size);
         record["optimal"] = result.optimal;
         record["lower"] = toRecord(result.lowerBound);
@@ -67,7 +70,7 @@ void MaskQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     } else {
         sheet.verdict(Answer::Yes, tr("It can be done with %1.").arg(size), promise(record));
     }
-    presentStop(record, sheet);
+    presentWarnings(record, sheet);
     QStringList lines;
     for (const QJsonValue alike : classes) {
         lines << listed(alike);

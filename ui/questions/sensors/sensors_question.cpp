@@ -69,8 +69,11 @@ Question::Work SensorsQuestion::work() const {
                               .cheapest = goal_->currentData() == "cheapest",
                               .all = goal_->currentData() == "all"};
     return [asked](const std::shared_ptr<const Model>& model, Progress& progress) {
-        const Network network = Network::compile(*model);
-        const SensorResult result = findSensorSets(network, asked, progress);
+        const ConditionedPlant plant = compileConditioned(*model);
+        const Network& network = plant.network;
+        SensorOptions options = asked;
+        options.conditions = plant.conditions;
+        const SensorResult result = findSensorSets(network, options, progress);
         QJsonObject record = searchRecord(network, result, asked.delay, asked.size);
         record["cheapest"] = asked.cheapest;
         record["optimal"] = result.optimal;
@@ -95,7 +98,7 @@ void SensorsQuestion::present(const Finding& finding, AnswerSheet& sheet) {
         return;
     }
     presentVerdict(record, sheet);
-    presentStop(record, sheet);
+    presentWarnings(record, sheet);
     const QJsonArray sets = record["sets"].toArray();
     if (sets.isEmpty()) {
         sheet.row({}, listed(record["best"]["sensors"]), sheet.applyButton(record["best"]["view"]));

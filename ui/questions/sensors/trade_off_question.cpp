@@ -18,8 +18,9 @@ TradeOffQuestion::TradeOffQuestion(const QuestionContext& desk)
 
 Question::Work TradeOffQuestion::work() const {
     return [](const std::shared_ptr<const Model>& model, Progress& progress) {
-        const Network network = Network::compile(*model);
-        const TradeOff result = findTradeOff(network, progress);
+        const ConditionedPlant plant = compileConditioned(*model);
+        const Network& network = plant.network;
+        const TradeOff result = findTradeOff(network, plant.conditions, progress);
         QJsonArray points;
         for (const TradeOffPoint& point : result.points) {
             QJsonObject set = setRecord(network, point.sensors);
@@ -47,7 +48,7 @@ void TradeOffQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     const QString alone = complete ? tr("More sensors are no faster.") : QString();
     sheet.verdict(complete ? Answer::Yes : Answer::Unknown, sentence(points.first()),
                   points.size() > 1 ? sentence(points.last()) : alone);
-    presentStop(finding.record, sheet);
+    presentWarnings(finding.record, sheet);
     presentChart(points, sheet);
     for (const QJsonValue point : points) {
         sheet.row({}, QString("Δ = %1:  ").arg(point["delay"].toInteger()) + listed(point["sensors"]),

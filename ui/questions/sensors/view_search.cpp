@@ -42,9 +42,18 @@ QString ViewSearch::promise(const QJsonObject& record) {
                  : tr("Every fault is detected in the end.");
 }
 
-void ViewSearch::presentStop(const QJsonObject& record, AnswerSheet& sheet) {
+void ViewSearch::presentWarnings(const QJsonObject& record, AnswerSheet& sheet) {
     if (const std::optional<Message> reason = messageFrom(record["stopped"])) {
         sheet.warning(*reason);
+    }
+    presentEmptyReasons(record, sheet);
+}
+
+void ViewSearch::presentEmptyReasons(const QJsonObject& record, AnswerSheet& sheet) {
+    for (const QJsonValue warning : record["warnings"].toArray()) {
+        if (const std::optional<Message> message = messageFrom(warning)) {
+            sheet.warning(*message);
+        }
     }
 }
 
@@ -63,6 +72,7 @@ void ViewSearch::presentNothing(const Finding& finding, const QString& none, Ans
     } else {
         sheet.verdict(Answer::No, none);
     }
+    presentEmptyReasons(finding.record, sheet);
 }
 
 } // namespace faultscope::ui

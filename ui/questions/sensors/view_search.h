@@ -19,7 +19,12 @@ protected:
     template <class Result>
     static QJsonObject searchRecord(const Network& network, const Result& result,
                                     std::optional<std::int64_t> delay = {}, std::optional<std::int64_t> size = {}) {
-        return {{"exists", toRecord(result.exists)},
+        QJsonArray warnings;
+        for (const Message& warning : result.warnings) {
+            warnings << toRecord(warning);
+        }
+        return {{"warnings", warnings},
+                {"exists", toRecord(result.exists)},
                 {"bound", toRecord(delay)},
                 {"size", toRecord(size)},
                 {"logical", network.logicalTime()},
@@ -32,10 +37,13 @@ protected:
     void presentNothing(const Finding& finding, const QString& none, AnswerSheet& sheet);
     /// What a view that was found guarantees.
     static QString promise(const QJsonObject& record);
-    /// Says why the search ended early, if it did.
-    static void presentStop(const QJsonObject& record, AnswerSheet& sheet);
+    /// Says why the search ended early, if it did, and where the verdict holds for an empty reason.
+    static void presentWarnings(const QJsonObject& record, AnswerSheet& sheet);
     static QString listed(const QJsonValue& names);
     static QString sensorCount(std::int64_t count);
+
+private:
+    static void presentEmptyReasons(const QJsonObject& record, AnswerSheet& sheet);
 };
 
 } // namespace faultscope::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/explore/discrete_graph.h"
+
+namespace faultscope {
+
+/// What makes a plant hard, as far as the configurations met so far tell, and so what to reduce.
+std::optional<Message> whatToReduce(const DiscreteGraph& graph);
+
+} // namespace faultscope

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/diagnosis/strategy/inquiry.h"
+
+namespace faultscope {
+
+/// Those that the tuning allows and that suit the plant and the view, in the order of their turns. The inquiry must
+/// be without conditions.
+std::vector<std::unique_ptr<Shortcut>> shortcutsFor(Inquiry& inquiry);
+
+/// Bounds confusion in abstractions of `network`, which is the plant or can do more. They keep more and more automata.
+std::unique_ptr<Shortcut> growingAbstractions(Inquiry& inquiry, const Network& network, bool upToAll);
+
+} // namespace faultscope
