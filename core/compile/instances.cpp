@@ -4,9 +4,8 @@
 #include "core/language/suggestion.h"
 
 namespace faultscope::compiled {
-namespace {
 
-constexpr const char* builtInDeclarations =
+const char* const builtInDeclarations =
     "const int INT8_MIN = -128, INT8_MAX = 127, UINT8_MAX = 255, INT16_MIN = -32768, INT16_MAX = 32767,"
     "  UINT16_MAX = 65535, INT32_MIN = -2147483648, INT32_MAX = 2147483647;"
     "typedef int[INT8_MIN, INT8_MAX] int8_t; typedef int[0, UINT8_MAX] uint8_t;"
@@ -17,6 +16,8 @@ constexpr const char* builtInDeclarations =
     "  M_LOG10E = 1 / M_LN10, M_SQRT2 = sqrt(2), M_SQRT1_2 = 1 / M_SQRT2, FLT_MIN = 1.17549435e-38,"
     "  FLT_MAX = 3.40282347e38, DBL_MIN = 2.2250738585072014e-308, DBL_MAX = 1.7976931348623157e308;"
     "int32_t abs(int32_t n) { return n >? -n; }";
+
+namespace {
 
 /// False after the last combination.
 bool nextCombination(std::vector<std::int32_t>& values, const std::vector<TypePtr>& ranges) {

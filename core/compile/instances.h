@@ -6,6 +6,9 @@
 
 namespace faultscope::compiled {
 
+/// What UPPAAL declares for every model.
+extern const char* const builtInDeclarations;
+
 struct ProcessScope {
     std::string name;
     std::size_t automaton = 0;

@@ -37,6 +37,8 @@ public:
     std::vector<Declaration> parameters();
     /// One declaration of variables, of types or of a function. Those read before a mistake stay in `into`.
     void declaration(std::vector<Declaration>& into);
+    [[nodiscard]] bool atInstantiation() const;
+    Instantiation instantiation();
     SystemDefinition system();
 
 private:
@@ -87,8 +89,6 @@ private:
     [[nodiscard]] bool atBareAssertion() const;
     Statement evaluation(std::string_view closer);
     Expression parenthesised();
-    [[nodiscard]] bool atInstantiation() const;
-    Instantiation instantiation();
     [[nodiscard]] bool atChannelPriorities() const;
     void systemLine(SystemDefinition& into);
 

@@ -135,6 +135,18 @@ void forEachEventName(Model& model, Rename rename) {
             rename(edge.event.text);
         }
     }
+    for (std::vector<std::string>& site : model.conditions.sites) {
+        std::ranges::for_each(site, rename);
+    }
+    for (ConditionChoice::Indicator& indicator : model.conditions.indicators) {
+        rename(indicator.event);
+    }
+    for (std::string& rule : model.log.signalRules) {
+        std::string event = rule.substr(0, rule.find('='));
+        rule.erase(0, event.size());
+        rename(event);
+        rule.insert(0, event);
+    }
     std::ranges::for_each(model.view.sensorsOff, rename);
     for (std::vector<std::string>& members : model.view.mask) {
         std::ranges::for_each(members, rename);
@@ -153,6 +165,11 @@ void renameEventNames(Model& model, const std::string& from, const std::string& 
             if (namesType && row->faultType.empty() && location.alarms.contains(from)) {
                 location.alarms[to] = location.alarms.extract(from).mapped();
             }
+        }
+    }
+    for (ConditionChoice::Indicator& indicator : model.conditions.indicators) {
+        if (namesType && row->faultType.empty() && indicator.faultType == from) {
+            indicator.faultType = to;
         }
     }
     forEachEventName(model, [&](std::string& name) { renameWhole(name, from, to, elements); });
@@ -286,8 +303,10 @@ void renameAutomaton(Model& model, const std::string& from, const std::string& t
                 }
             }
         }
-    } else if (model.view.observer == from) {
-        model.view.observer = to;
+    } else {
+        for (std::string* chosen : {&model.view.observer, &model.conditions.specification}) {
+            *chosen = *chosen == from ? to : *chosen;
+        }
     }
     automaton->name = to;
 }

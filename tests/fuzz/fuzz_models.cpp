@@ -1,11 +1,14 @@
 // Reads each input in the format that FUZZ_FORMAT names, such as ".tck", and compiles it. Any refusal is fine; a crash,
-// a hang, an exception other than Error, or a document that does not read back the same is a finding.
+// a hang, an exception other than Error, a document that does not read back the same, or a file written for another
+// tool that we cannot compile is a finding.
 
+#include "core/compile/validation.h"
 #include "core/formats/formats.h"
 #include "core/network/network.h"
 
 #include <cstdint>
 #include <cstdlib>
+#include <iostream>
 #include <string>
 
 namespace {
@@ -28,13 +31,33 @@ void requireStableDocument(const Model& model) {
     }
 }
 
+void requireReadable(const Model& model, Format format) {
+    std::string text;
+    try {
+        text = writeModel(model, format);
+    } catch (const Error&) {
+        return;
+    }
+    try {
+        Network::compile(readModel(text, format).model);
+    } catch (const Error& error) {
+        if (!std::string_view(error.message().what.code).starts_with("limit-") &&
+            !error.message().is("file.too-deep")) {
+            std::cerr << error.what() << '\n' << text;
+            std::abort();
+        }
+    }
+}
+
 void exercise(const Model& model) {
     requireStableDocument(model);
+    validate(model);
     const Network network = Network::compile(model);
     for (const Configuration& start : network.initial()) {
         static_cast<void>(network.steps(start));
     }
-    writeModel(model, Format::TChecker);
+    requireReadable(model, Format::Uppaal);
+    requireReadable(model, Format::TChecker);
 }
 
 } // namespace

@@ -1,9 +1,13 @@
 #include "core/formats/uppaal/dialect.h"
 
+#include "core/compile/validation.h"
 #include "core/formats/common/writing.h"
+#include "core/formats/flatten/flatten.h"
 #include "core/formats/tchecker/tchecker.h"
+#include "core/formats/uppaal/old_versions.h"
 #include "core/formats/uppaal/remarks.h"
-#include "core/language/lexer.h"
+#include "core/formats/uppaal/rewriter.h"
+#include "core/language/limits.h"
 #include "core/model/names.h"
 #include "core/model/rename.h"
 
@@ -13,23 +17,6 @@
 namespace faultscope {
 namespace {
 
-/// The words that UPPAAL keeps for itself and the modelling language does not.
-constexpr std::string_view uppaalKeywords =
-    "IO abs acos acosh after_update asin asinh assert assign atan atan2 atanh before_update branchpoint cbrt ceil commit "
-    "copysign cos cosh default dynamic erf erfc exit exp exp2 expm1 fabs fdim fint floor fma fmax fmin fmod fpclassify "
-    "gantt guard hypot ilogb import init isfinite isinf isnan isnormal isunordered ldexp lgamma ln location log log10 "
-    "log1p log2 logb nextafter pow priority probability process progress query random round select signbit sin sinh "
-    "spawn sqrt state string sum sync tan tanh tgamma trans trunc";
-/// Those of its queries, which templates and locations must avoid too.
-constexpr std::string_view uppaalQueryWords = "Pmax Pr X bounds control deadlock foreach inf numOf sat simulate sup";
-
-bool suitsUppaal(const std::string& name, bool inQueries) {
-    static const std::vector<std::string> keywords = splitAt(uppaalKeywords, " ");
-    static const std::vector<std::string> queryWords = splitAt(uppaalQueryWords, " ");
-    return isIdentifier(name) && std::ranges::all_of(name, isAsciiWordCharacter) &&
-           std::ranges::count(keywords, name) == 0 && !(inQueries && std::ranges::count(queryWords, name) > 0);
-}
-
 void forEachLabel(Automaton& automaton, const std::function<void(Label&)>& visit) {
     visit(automaton.parameters);
     visit(automaton.declarations);
@@ -37,7 +24,7 @@ void forEachLabel(Automaton& automaton, const std::function<void(Label&)>& visit
         visit(location.invariant);
     }
     for (Edge& edge : automaton.edges) {
-        for (Label* label : {&edge.select, &edge.guard, &edge.update}) {
+        for (Label* label : {&edge.select, &edge.guard, &edge.update, &edge.weight}) {
             visit(*label);
         }
     }
@@ -53,7 +40,7 @@ void reserveWords(Identifiers& names, const Label& label) {
 
 /// Renames the variables and automata whose names UPPAAL would refuse, and returns the names that are then taken.
 Identifiers legaliseNames(Model& model) {
-    Identifiers names(uppaalKeywords);
+    Identifiers names = uppaal::freeNames();
     names.reserve("tau");
     reserveWords(names, model.declarations);
     reserveWords(names, model.system);
@@ -65,14 +52,14 @@ Identifiers legaliseNames(Model& model) {
     for (const std::string& scope : scopes) {
         for (const auto& [name, kind] : namesInScope(model, {.automaton = scope})) {
             const bool declared = kind != NameInScope::Kind::Event && kind != NameInScope::Kind::Automaton;
-            if (declared && name != "abs" && !suitsUppaal(name, false)) {
+            if (declared && !uppaal::isFreeName(name, false)) {
                 renameDeclared(model, scope, name, names.fresh(name));
             }
         }
     }
     for (const std::string& name : namesOf(model.automata)) {
         // A system definition mentions the automata, and has kept their names apart from all others.
-        if (!suitsUppaal(name, true)) {
+        if (!uppaal::isFreeName(name, true)) {
             names.reserve(name);
         } else if (!trimmed(model.system.text).empty()) {
             names.reserve(name);
@@ -87,11 +74,15 @@ Identifiers legaliseNames(Model& model) {
 
 /// A location's name hides any other within its template.
 void legaliseLocations(Automaton& automaton) {
+    if (std::ranges::none_of(automaton.locations, &Location::initial)) {
+        throw Error(phrase("no-initial-location", "“%1” has no initial location."), {automaton.name},
+                    {.automaton = automaton.name});
+    }
     if (std::ranges::count(automaton.locations, true, &Location::initial) > 1) {
         throw Error(phrase("xml.initial", "UPPAAL allows one initial location, and “%1” has several."),
                     {automaton.name}, {.automaton = automaton.name});
     }
-    Identifiers names(std::string(uppaalKeywords).append(" ").append(uppaalQueryWords));
+    Identifiers names = uppaal::freeNames(true);
     forEachLabel(automaton, [&](const Label& label) { reserveWords(names, label); });
     for (const Edge& edge : automaton.edges) {
         reserveWords(names, edge.event);
@@ -107,69 +98,71 @@ void legaliseLocations(Automaton& automaton) {
     }
 }
 
-/// Spells signs such as ≤ in ASCII.
-void respell(Label& label) {
-    std::string text;
-    std::size_t copied = 0;
-    for (const Token& token : tokenize(label.text)) {
-        if (token.kind == Token::Kind::Symbol && (label.text[token.span.offset] & 0x80) != 0) {
-            text.append(label.text, copied, token.span.offset - copied).append(token.text);
-            copied = token.span.end();
-        }
-    }
-    label.text = text + label.text.substr(copied);
-}
-
-void repunctuate(Label& label, std::string_view separator, std::string_view joiner) {
-    const std::vector<Span> spans = splitOutsideBrackets(label.text, {separator});
-    if (spans.size() < 2) {
-        return;
-    }
-    std::vector<std::string> parts;
-    for (const Span span : spans) {
-        const std::string part = label.text.substr(span.offset, span.length);
-        const bool loose = splitOutsideBrackets(part, {"||", "or", "imply", "not", "?", ":"}).size() > 1;
-        if (tokenize(part).size() > 1) {
-            parts.push_back(loose && separator == "," ? "(" + part + ")" : part);
-        }
-    }
-    label.text = joined(parts, joiner);
-}
-
-void legaliseSyntax(Model& model) {
-    respell(model.declarations);
-    respell(model.system);
-    for (Automaton& automaton : model.automata) {
-        legaliseLocations(automaton);
-        forEachLabel(automaton, respell);
-        for (Location& location : automaton.locations) {
-            repunctuate(location.invariant, ",", " &&");
-        }
-        for (Edge& edge : automaton.edges) {
-            repunctuate(edge.guard, ",", " &&");
-            repunctuate(edge.update, ";", ",");
-        }
-    }
-    if (tokenize(model.system.text).size() == 1) {
+void legaliseSyntax(Model& model, Identifiers& names) {
+    const std::vector<Token> system = tokenize(model.system.text);
+    if (std::ranges::none_of(system, [](const Token& token) { return token.is("system"); })) {
         model.system.text += (model.system.text.empty() ? "" : "\n") + systemOfAll(model);
     }
+    uppaal::Rewriter(names).rewrite(model);
+    for (Automaton& automaton : model.automata) {
+        legaliseLocations(automaton);
+    }
 }
 
-ChannelModel withChannels(Model model) {
-    Identifiers names = legaliseNames(model);
-    if (auto direct = eventsAsChannels(model, names)) {
-        return std::move(*direct);
+/// What only we cannot analyse is no reason to refuse.
+void requireNoMistake(Model model) {
+    model.observers.clear();
+    for (const Problem& problem : validate(model)) {
+        const std::string_view code = problem.message.what.code;
+        if (problem.severity == Problem::Severity::Error && !code.starts_with("unsupported-") &&
+            code != limits::clocks.refusal.code) {
+            throw Error(problem.message);
+        }
+    }
+}
+
+/// With one automaton per process, and no function or select.
+ChannelModel expanded(const Model& model) {
+    if (const std::string watched = flatten(model).watched; !watched.empty()) {
+        throw Error(phrase("xml.watched", "For UPPAAL this model must be expanded, which the urgent channel, "
+                                          "conditional invariant or variable rate of “%1” does not allow."),
+                    {watched});
     }
     Model flat = readTck(writeTck(model), {}).model;
-    names = legaliseNames(flat);
-    return vectorsAsChannels(flat, names);
+    Identifiers names = legaliseNames(flat);
+    ChannelModel result = vectorsAsChannels(flat, names);
+    legaliseSyntax(result.model, names);
+    return result;
+}
+
+ChannelModel withChannels(const Model& original) {
+    Model model = original;
+    markReferences(model, true);
+    Identifiers names = legaliseNames(model);
+    std::optional<ChannelModel> direct = eventsAsChannels(model, names);
+    if (!direct) {
+        return expanded(original);
+    }
+    try {
+        legaliseSyntax(direct->model, names);
+        return std::move(*direct);
+    } catch (const Error& broken) {
+        if (!broken.message().is(uppaal::againstRules.code)) {
+            throw;
+        }
+        try {
+            return expanded(original);
+        } catch (const Error&) {
+            throw Error(broken.message());
+        }
+    }
 }
 
 } // namespace
 
 ChannelModel inUppaalDialect(const Model& model) {
+    requireNoMistake(model);
     ChannelModel result = withChannels(model);
-    legaliseSyntax(result.model);
     result.remarks.name = model.name;
     result.remarks.note = model.note;
     result.remarks.denseTime = model.denseTime;

@@ -46,7 +46,7 @@ std::map<std::string, std::vector<EventUse>> usesOfRows(Model& model) {
 class EventChannels {
 public:
     EventChannels(const Model& model, Identifiers& names) : original_(model), names_(names), result_{model} {
-        for (const NameInScope& declared : namesInScope(model, {})) {
+        for (const NameInScope& declared : namesInScope(model, {.field = Field::System})) {
             if (declared.kind == NameInScope::Kind::Channel) {
                 channels_.insert(declared.name);
             }

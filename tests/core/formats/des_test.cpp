@@ -36,6 +36,12 @@ class DesTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aStateMayHaveAFourthField() {
+        const LoadedModel loaded = readModel("2\n\nA\t0\t1\t1\na\tB\tc\to\n\nB\t1\t0\t0\n", Format::Desuma);
+        QCOMPARE(codes(loaded.notes), "fsm.fourth");
+        QCOMPARE(reachable(loaded.model), 2U);
+    }
+
     void timedGenerator() {
         Model model = readModel(sample("press.gen")).model;
         markFault(model, "stick");

@@ -22,6 +22,24 @@ class EditingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void renamingReachesWeightsConditionsAndLogRules() {
+        Model model =
+            sketch("int n; struct { int n; } s = {n: 1};", {{"P", {"A"}, {"A>A f"}}}, {{"a"}, {"f", EventKind::Fault}});
+        model.automata[0].edges[0].weight.text = splitEdgeLine(model, "P", "weight n + 1").weight;
+        model.observers = {{.automaton = {.name = "S"}, .specification = true}};
+        model.conditions = {.sites = {{"a"}}, .indicators = {{"a", "f"}}, .specification = "S"};
+        model.log.signalRules = {"a=rises(a > 1)"};
+        renameEvent(model, "a", "b");
+        renameEvent(model, "f", "g");
+        renameAutomaton(model, "S", "T");
+        renameDeclared(model, {}, "n", "m");
+        QVERIFY(
+            (model.conditions == ConditionChoice{.sites = {{"b"}}, .indicators = {{"b", "g"}}, .specification = "T"}));
+        QCOMPARE(model.log.signalRules[0], "b=rises(a > 1)");
+        QCOMPARE(model.declarations.text, "int m; struct { int n; } s = {n: 1};");
+        QCOMPARE(joinLine(model.automata[0].edges[0]), "weight m + 1; g");
+    }
+
     void aLineSplitsInAnyOrder() {
         const Model model =
             sketch("bool ready; int n; bool ok() { int k; k = n; return k; } int take() { return n--; }",

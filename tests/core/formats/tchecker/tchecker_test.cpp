@@ -32,6 +32,36 @@ class TckTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void updatesRunInTheOrderOfTheSyncLine() {
+        const std::string start = "system:s\nevent:go\nint:1:0:9:0:n\n"
+                                  "process:P\nlocation:P:a{initial:}\nlocation:P:b\nedge:P:a:b:go{do: n=n+1}\n"
+                                  "process:Q\nlocation:Q:a{initial:}\nedge:Q:a:a:go{do: n=2}\nsync:Q@go:P@go\n";
+        const Network network = Network::compile(readModel(start, Format::TChecker).model);
+        QCOMPARE(network.steps(network.initial().front()).steps.at(0).target.back(), 3);
+        // TChecker takes no two lines with the same parts.
+        const Model both = readModel(start + "sync:P@go:Q@go\nsync:Q@go:P@go\n", Format::TChecker).model;
+        const std::string written = writeModel(both, Format::TChecker);
+        QVERIFY(written.ends_with("\n\nsync:Q@go:P@go\nsync:P@go:Q@go:Order@order\n"));
+        QCOMPARE(reachable(readModel(written, Format::TChecker).model), 3U);
+    }
+
+    void aWeakPartIsWrittenWithoutGuards() {
+        for (const std::string first : {"P@go", "P@go?"}) {
+            const Model model =
+                readModel(
+                    "system:s\nevent:go\nevent:on\nint:1:0:2:0:n\n"
+                    "process:P\nlocation:P:a{initial:}\nedge:P:a:a:go{do: n=(n+1)%3}\n"
+                    "process:Q\nlocation:Q:a{initial:}\nlocation:Q:b\nedge:Q:a:b:go{provided: n==0}\nedge:Q:b:a:on\n"
+                    "sync:Q@go?:" +
+                        first + '\n',
+                    Format::TChecker)
+                    .model;
+            const std::string written = writeModel(model, Format::TChecker);
+            QCOMPARE(written.find('?'), std::string::npos);
+            QCOMPARE(reachable(readModel(written, Format::TChecker).model), reachable(model));
+        }
+    }
+
     void readsOurAttributes() {
         const LoadedModel loaded = readModel(sample("press.tck"));
         const Model& model = loaded.model;

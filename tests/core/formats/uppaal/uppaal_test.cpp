@@ -105,10 +105,10 @@ private slots:
         model.automata[1].edges[0].guard.text = "y ≥ 1, round < 2 || round > 1";
         const Model again = throughUppaal(model);
         QCOMPARE(again.automata[0].edges[0].event.text, "go!");
-        QCOMPARE(again.automata[0].edges[0].update.text, "x := 0, round_2 = 1");
+        QCOMPARE(again.automata[0].edges[0].update.text, "x = 0, round_2 = 1");
         QCOMPARE(again.automata[0].locations[1].name.text, "go_2");
         QCOMPARE(again.automata[1].edges[0].event.text, "go?");
-        QCOMPARE(again.automata[1].edges[0].guard.text, "y >= 1 &&( round_2 < 2 || round_2 > 1)");
+        QCOMPARE(again.automata[1].edges[0].guard.text, "y >= 1 && (round_2 < 2 || round_2 > 1)");
         QCOMPARE(verdicts(again), verdicts(model));
     }
 
