@@ -46,7 +46,8 @@ class LogReplayTest : public QObject {
     static void picture(QWidget* widget, const QString& name) {
         if (const QString folder = qEnvironmentVariable("FAULTSCOPE_PICTURES"); !folder.isEmpty()) {
             QTest::qWait(300);
-            QVERIFY(widget->grab().save(folder + '/' + name));
+            QVERIFY(
+                widget->grab().toImage().convertToFormat(QImage::Format_RGB888).save(folder + '/' + name, "PNG", 0));
         }
     }
 
