@@ -80,6 +80,29 @@ class ProgramTest : public QObject {
 private slots:
     void initTestCase() { write("valve.tck", valveModel); }
 
+    void conditionsAreStatedWithTheAnswerAndItsWitness() {
+        const Outcome late = run("check valve.tck --latency 0.5 --max-faults 1");
+        QVERIFY(late.out.contains(
+            "Conditions: events reach the log up to 0.5 time units late; a run has at most 1 fault."));
+        const Outcome sites = run("check valve.tck --site flow --site alarm --delay 0 --json");
+        QCOMPARE(sites.status, 1);
+        QCOMPARE(sites.json["witness"]["normals"].toArray().size(), 2);
+        QVERIFY(run("check valve.tck --failing-sensors 2").out.contains("(missed)"));
+        write("once.tck", "system:s\nevent:flow\nprocess:S\nlocation:S:a{initial:}\nlocation:S:b\nedge:S:a:b:flow\n");
+        const Outcome specified = run("check valve.tck --specification once.tck --observe alarm --json");
+        QCOMPARE(compact(specified.json["faults"]["violation"]["diagnosable"]), "false");
+        QCOMPARE(compact(run("margin valve.tck --delay 2 --resolution 1/2 --json").json["latency"]), "'1'");
+        QCOMPARE(run("predict valve.tck").status, 1);
+    }
+
+    void conditionsThatACommandCannotTakeAreNamed() {
+        QVERIFY(run("synthesize valve.tck --latency 1").err.contains("--latency cannot be combined with synthesize"));
+        QVERIFY(run("check valve.tck --site flow --observe alarm").err.contains("--site cannot be combined"));
+        QCOMPARE(run("check valve.tck --latency -1").status, 2);
+        QCOMPARE(run("margin valve.tck --resolution 0").status, 2);
+        QVERIFY(run("check valve.tck --indicator flw").err.contains("flow"));
+    }
+
     void helpsAndSuggests() {
         QVERIFY(run("--help").out.contains("monitor"));
         QVERIFY(run("check --help").out.contains("--horizon"));
