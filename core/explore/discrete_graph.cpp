@@ -82,6 +82,10 @@ const std::vector<DiscreteGraph::Arc>& DiscreteGraph::arcs(ConfigurationId id) {
     return entry.arcs.emplace(std::move(arcs));
 }
 
+bool DiscreteGraph::expanded(ConfigurationId id) const {
+    return store_->entries[index(id)].arcs.has_value();
+}
+
 ConfigurationId DiscreteGraph::intern(const Configuration& configuration) {
     if (const auto known = store_->ids.find(bytesOf(configuration)); known != store_->ids.end()) {
         return known->second;

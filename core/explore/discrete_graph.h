@@ -51,6 +51,8 @@ public:
     [[nodiscard]] const Node& node(ConfigurationId id) const;
     /// In the order of Network::steps.
     const std::vector<Arc>& arcs(ConfigurationId id);
+    /// Whether its arcs have been asked for.
+    [[nodiscard]] bool expanded(ConfigurationId id) const;
     ConfigurationId intern(const Configuration& configuration);
     /// How many have been numbered so far.
     [[nodiscard]] std::size_t size() const;

@@ -4,6 +4,7 @@
 #include "core/explore/zone_search.h"
 
 #include <algorithm>
+#include <set>
 
 namespace faultscope {
 namespace {
@@ -24,6 +25,22 @@ namespace {
     throw ModelError(steps.failing[failing.choice - steps.steps.size()].error, std::move(run));
 }
 
+/// Configurations that differ only in hidden variables are one state of the user's model.
+std::uint64_t countShown(const DiscreteGraph& graph) {
+    const std::vector<Variable>& variables = graph.network().variables();
+    std::set<Configuration> states;
+    for (std::size_t id = 0; id < graph.size(); ++id) {
+        if (graph.expanded(idAt<ConfigurationId>(id))) {
+            Configuration state = graph.node(idAt<ConfigurationId>(id)).configuration;
+            for (std::size_t i = 0; i < variables.size(); ++i) {
+                state[graph.network().processes().size() + i] *= variables[i].hidden ? 0 : 1;
+            }
+            states.insert(std::move(state));
+        }
+    }
+    return states.size();
+}
+
 std::uint64_t explorePlant(const Network& network, Progress& progress, std::uint64_t budget) {
     const Tuning tuning{.probes = false};
     DiscreteGraph graph(network, progress, DiscreteGraph::Failures::Keep);
@@ -36,7 +53,7 @@ std::uint64_t explorePlant(const Network& network, Progress& progress, std::uint
     if (const auto finding = search.exceed(ZoneSearch::faultFree, budget)) {
         reportFailure(product, finding->path, progress);
     }
-    return search.discreteStates();
+    return std::ranges::any_of(network.variables(), &Variable::hidden) ? countShown(graph) : search.discreteStates();
 }
 
 } // namespace
