@@ -238,7 +238,7 @@ std::string Rewriter::function(const Declaration& declaration, const Value& resu
     std::string body = block(declaration.body, "");
     // To UPPAAL the parameters are declared in the body's block.
     const bool hides = std::ranges::any_of(declaration.body, [this](const Statement& part) {
-        return std::ranges::any_of(part.declarations, [this](const Declaration& local) {
+        return std::ranges::any_of(part.declarations, [&](const Declaration& local) {
             return part.kind == Statement::Kind::Declare && scopes_.back().contains(local.name);
         });
     });

@@ -290,6 +290,11 @@ private slots:
         for (std::uint32_t seed = 0; seed < clockSeeds(40); ++seed) {
             const Model model = RandomClockModel(seed).model;
             for (const Format format : {Format::TChecker, Format::Uppaal}) {
+                // UPPAAL allows no alternative between a difference and a bound in an invariant.
+                const Message refusal = refusalOf([&] { writeModel(model, format); });
+                if (format == Format::Uppaal && refusal.is("xml.rule") && refusal.place.field == Field::Invariant) {
+                    continue;
+                }
                 const std::string text = writeModel(model, format);
                 QVERIFY2(statesOf(readModel(text, format).model) == statesOf(model), text.c_str());
             }

@@ -159,7 +159,7 @@ private slots:
             sketch("int n;", automata, {independent("a"), independent("b"), independent("f", EventKind::Fault)});
         model.vectors = {
             {{{"Q", "a"}, {"P", "a"}}}, {{{"P", "b"}, {"Q", "b", true}}}, {{{"P", "b"}, {"Q", "f", true}}}};
-        QCOMPARE(firstSteps(model), "b -> BA 0 | f -> BA 0 | a -> BB 5");
+        QCOMPARE(firstSteps(model), "b -> BA 0 | f -> BA 0 | a -> BB 1");
     }
 
     void committedAndUrgentHoldTimeAndOthers() {

@@ -3,6 +3,7 @@
 #include "core/compile/validation.h"
 #include "core/formats/common/text_file.h"
 #include "core/network/marking.h"
+#include "core/network/network.h"
 #include "tests/core/formats/probing.h"
 #include "tests/support/sketch.h"
 #include "tests/support/test.h"
