@@ -237,7 +237,7 @@ SystemDefinition Grammar::system() {
     }
     expect("system");
     systemLine(result);
-    if (!peek().is("progress") && !peek().is("gantt") && !peek().is("query")) {
+    if (!peek().is("progress") && !peek().is("gantt") && !peek().is("query") && !peek().is("IO")) {
         expectEnd();
     }
     return result;

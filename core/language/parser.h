@@ -27,7 +27,7 @@ std::vector<Declaration> parseDeclarations(const Source& source);
 /// The same for a draft: the declarations that can be read, and what is wrong with the others.
 std::vector<Declaration> parseDeclarations(const Source& source, std::vector<Message>& mistakes);
 
-/// Progress measures, Gantt charts and queries are skipped.
+/// Progress measures, Gantt charts, IO lists and queries are skipped.
 SystemDefinition parseSystem(const Source& source);
 
 /// A warning for each expression that meant something else up to UPPAAL 4.0, where `not`, `and`, `or` and `imply` bind

@@ -33,7 +33,7 @@ public:
             synchronise(tables_, memory_, edges_, flat, automatonNames_,
                         [this](std::uint32_t process) { return watchers_.whereabouts(process); });
         for (FlatEdge& edge : edges_) {
-            if (!edge.label.empty()) {
+            if (!edge.label.empty() && !flat.automata[edge.process].locations[edge.source].branchPoint) {
                 draw(edge);
             }
         }

@@ -23,7 +23,9 @@ constexpr std::string_view reservedWords =
     "INT8_MIN INT8_MAX UINT8_MAX INT16_MIN INT16_MAX UINT16_MAX INT32_MIN INT32_MAX int8_t uint8_t int16_t uint16_t "
     "int32_t FLT_MIN FLT_MAX DBL_MIN DBL_MAX M_PI M_PI_2 M_PI_4 M_E M_LOG2E M_LOG10E M_LN2 M_LN10 M_1_PI M_2_PI "
     "M_2_SQRTPI M_SQRT2 M_SQRT1_2";
-constexpr std::string_view queryWords = " Pmax Pr X bounds control deadlock foreach inf numOf sat simulate sup";
+constexpr std::string_view queryWords =
+    " Pmax Pr X bounds control control_t deadlock foreach imitate inf loadStrategy maxE maxPr minE minPr numOf sat "
+    "saveStrategy simulate simulation strategy sup under";
 
 bool isUnsupported(const Error& error) {
     return std::string_view(error.message().what.code).starts_with("unsupported-");

@@ -161,6 +161,9 @@ private:
         append(own, start, peek().span.offset);
         automaton.declarations = std::move(own.label);
         locations_.clear();
+        if (peek().is("}")) {
+            automaton.locations.push_back({.id = nextId(automaton), .initial = true}); // It only stands by.
+        }
         while (!accept("}")) {
             section(automaton);
         }

@@ -225,6 +225,14 @@ private slots:
         }
     }
 
+    void aBroadcastDoesNotWaitInABranchPoint() {
+        Model model =
+            sketch("broadcast chan b; int[0,2] n;", {{"P", {"A"}, {"A>A b!; n = (n + 1) % 3"}},
+                                                     {"Q", {"A", "X", "B"}, {"A>X b?; n > 0", "X>A", "X>B n = 0"}}});
+        model.automata[1].locations[1].branchPoint = true;
+        QCOMPARE(disagreement(model), "");
+    }
+
     void urgentChannelsStopTime() {
         QCOMPARE(disagreement(sketch("urgent chan u; clock x; bool open;",
                                      {{"P", {"A", "B"}, {"A>B u!", "B>A x > 1; x = 0"}},
