@@ -8,7 +8,9 @@
 #include "core/formats/uppaal/remarks.h"
 #include "core/formats/uppaal/rewriter.h"
 #include "core/language/limits.h"
+#include "core/language/parser.h"
 #include "core/model/names.h"
+#include "core/model/occurrences.h"
 #include "core/model/rename.h"
 
 #include <algorithm>
@@ -34,6 +36,34 @@ void reserveWords(Identifiers& names, const Label& label) {
     for (const Token& token : tokenize(label.text)) {
         if (token.isName()) {
             names.reserve(std::string(token.text));
+        }
+    }
+}
+
+/// An instance keeps its name if a row of the event table or a fault location goes by it.
+void legaliseInstances(Model& model, Identifiers& names) {
+    for (const Instantiation& made : parseSystem({model.system.text}).instantiations) {
+        const auto namesIt = [&made](const Automaton& automaton) {
+            return std::ranges::any_of(automaton.locations, [&made](const Location& location) {
+                return location.faultType.find('@' + made.name) != std::string::npos;
+            });
+        };
+        const auto isOfIt = [&made](const Event& row) {
+            return row.name.starts_with(made.name + '.') || row.name.starts_with(made.name + '(');
+        };
+        if (uppaal::isFreeName(made.name) || std::ranges::any_of(model.automata, namesIt) ||
+            std::ranges::any_of(model.events, isOfIt)) {
+            continue;
+        }
+        const std::vector<Instantiation> now = parseSystem({model.system.text}).instantiations;
+        std::vector<Span> spans = findAutomatonOccurrences(model.system.text, made.name);
+        if (const auto own = std::ranges::find(now, made.name, &Instantiation::name); own != now.end()) {
+            spans.push_back(own->span);
+        }
+        std::ranges::sort(spans, std::greater(), &Span::offset);
+        const std::string legal = names.fresh(made.name);
+        for (const Span span : spans) {
+            model.system.text.replace(span.offset, span.length, legal);
         }
     }
 }
@@ -69,6 +99,7 @@ Identifiers legaliseNames(Model& model) {
             renameAutomaton(model, name, legal);
         }
     }
+    legaliseInstances(model, names);
     return names;
 }
 

@@ -219,7 +219,8 @@ std::string Rewriter::parameters(const std::vector<Declaration>& declared, bool 
         }
         changed_ = changed_ || one.oldStyle || reference != one.reference;
         into.push_back({whole.shape, reference});
-        const Value made{.shape = whole.shape, .variable = inFunction_ || !whole.shape->constant, .open = leftOpen};
+        const Value made{
+            .shape = whole.shape, .variable = inFunction_ || reference || !whole.shape->constant, .open = leftOpen};
         texts.push_back(base.text + (reference ? " &" : " ") + declare(one.name, {made}, one.span) + whole.text);
     }
     return joined(texts, ", ");

@@ -155,10 +155,6 @@ std::string Rewriter::instantiation(const Instantiation& made) {
     }
     scopes_.emplace_back();
     const std::string head = parameters(made.parameters, false, templates_[made.name]);
-    for (auto& [name, entry] : scopes_.back()) {
-        entry.value.variable =
-            std::ranges::find(made.parameters, name, &Declaration::name)->reference && !entry.value.shape->constant;
-    }
     for (std::size_t i = 0; i < std::min(made.call.operands.size(), base->second.size()); ++i) {
         const Parameter& parameter = base->second[i];
         const Value given = value(made.call.operands[i]);
