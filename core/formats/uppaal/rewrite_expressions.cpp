@@ -135,7 +135,8 @@ Rewriter::Value Rewriter::binary(const Expression& expression) {
         (particular && ((op != Operator::Equal && op != Operator::NotEqual) || !equivalent(left, right)))) {
         refuse(expression.span);
     }
-    result.timed = result.timed || (compares && (left.timed() || right.timed()));
+    const bool rate = std::ranges::count(expression.operands, Expression::Kind::Rate, &Expression::kind) > 0;
+    result.timed = result.timed || (compares && !rate && (left.timed() || right.timed()));
     if (!compares && op < Operator::And) {
         result.shape = plainShape(sortOfArithmetic(op, left.sort, right.sort));
     }

@@ -66,12 +66,12 @@ private slots:
     }
 
     void otherLabelsKeepToTheTypeRules() {
-        const Model again = rewritten(test::sketch("clock t; chan c;",
-                                                   {{"P", {"A; x == 0"}, {"A>A v : bool; d!"}, "", "clock x, chan d"}},
-                                                   {}, "exit = P(t, c); system exit;"));
+        const Model again = rewritten(test::sketch(
+            "clock t; chan c;", {{"P", {"A; x == 0 && x' == 1"}, {"A>A v : bool; d!"}, "", "clock x, chan d"}}, {},
+            "exit = P(t, c); system exit;"));
         QCOMPARE(again.system.text, "exit_2 = P(t, c); system exit_2;");
         QCOMPARE(again.automata[0].parameters.text, "clock &x, chan &d");
-        QCOMPARE(again.automata[0].locations[0].invariant.text, "x <= 0 && x >= 0");
+        QCOMPARE(again.automata[0].locations[0].invariant.text, "x <= 0 && x >= 0 && x' == 1");
         QCOMPARE(again.automata[0].edges[0].select.text, "v : int[0,1]");
     }
 
