@@ -83,8 +83,7 @@ void StairChart::paintNumbers(QPainter& painter, const Theme& theme) const {
     const QFontMetricsF metrics(chartFont());
     QRectF lastX;
     QRectF lastY;
-    const auto write = [&](std::int64_t number, QPointF centre, bool centred, QRectF& last) {
-        const QString text = QString::number(number);
+    const auto write = [&](const QString& text, QPointF centre, bool centred, QRectF& last) {
         QRectF box(centre, QSizeF(metrics.horizontalAdvance(text) + 4, metrics.height()));
         box.translate(centred ? -box.width() / 2 : 0, -box.height() / 2);
         if (!box.intersects(last)) {
@@ -94,9 +93,10 @@ void StairChart::paintNumbers(QPainter& painter, const Theme& theme) const {
     };
     for (std::size_t i = 0; i < corners_.size(); ++i) {
         painter.setPen(theme.muted);
-        write(corners_[i].x, {positionOf(i).x(), plot().bottom() + 13}, true, lastX);
+        write(corners_[i].xText.isEmpty() ? QString::number(corners_[i].x) : corners_[i].xText,
+              {positionOf(i).x(), plot().bottom() + 13}, true, lastX);
         painter.setPen(theme.text);
-        write(corners_[i].y, positionOf(i) + QPointF(6, -12), false, lastY);
+        write(QString::number(corners_[i].y), positionOf(i) + QPointF(6, -12), false, lastY);
     }
 }
 

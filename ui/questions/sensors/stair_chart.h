@@ -17,7 +17,8 @@ public:
     struct Corner {
         std::int64_t x = 0;
         std::int64_t y = 0;
-        QString tip; ///< Plain text.
+        QString tip;   ///< Plain text.
+        QString xText; ///< What is written for x, if not the number.
     };
 
     /// At least one corner, from left to right.
