@@ -4,9 +4,12 @@
 #include "ui/jobs/activity.h"
 #include "ui/jobs/limits.h"
 #include "ui/questions/answer_sheet.h"
+#include "ui/questions/conditions/condition_text.h"
+#include "ui/questions/conditions/conditions_dialog.h"
 #include "ui/questions/pair_tab.h"
 #include "ui/questions/question.h"
 #include "ui/simulator/simulator_page.h"
+#include "ui/style/flow_layout.h"
 #include "ui/style/text.h"
 
 #include <QAction>
@@ -19,6 +22,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QSettings>
+#include <QToolButton>
 
 namespace faultscope::ui {
 namespace {
@@ -26,6 +30,22 @@ namespace {
 constexpr auto asIDrawKey = "analysis/checkAsIDraw";
 constexpr auto simulatorKey = "simulator";
 constexpr auto errorRunKey = "error-run";
+
+QJsonArray sentencesRecord(const ConditionChoice& choice, ConditionKinds kinds) {
+    QJsonArray records;
+    for (const Message& sentence : conditionSentences(choice, kinds)) {
+        records << toRecord(sentence);
+    }
+    return records;
+}
+
+QString sentencesText(const QJsonValue& records) {
+    QStringList lines;
+    for (const QJsonValue record : records.toArray()) {
+        lines << translated(messageFrom(record).value_or(Message{}));
+    }
+    return lines.join('\n');
+}
 
 } // namespace
 
@@ -96,7 +116,7 @@ QAction* AnalysisPanel::addCommand(const QString& name, const QString& text, con
 
 void AnalysisPanel::createActions() {
     const auto separate = [this] { addCommand({}, {}, {}, {})->setSeparator(true); };
-    run_ = addCommand("run", {}, icon("play"), Qt::Key_F5);
+    run_ = addCommand("run", tr("Run"), icon("play"), Qt::Key_F5);
     connect(run_, &QAction::triggered, this, [this] { ask(true); });
     cancel_ = addCommand("cancel", tr("Cancel"), icon("stop"), Qt::SHIFT | Qt::Key_F5);
     cancel_->setEnabled(false);
@@ -107,8 +127,8 @@ void AnalysisPanel::createActions() {
     separate();
     for (std::size_t i = 0; i < entries_.size(); ++i) {
         const Question::Description& about = entries_[i].question->description();
-        QAction* action =
-            addCommand("ask:" + about.key, about.title, icon(about.icon), QString("Ctrl+Alt+%1").arg(i + 1));
+        QAction* action = addCommand("ask:" + about.key, about.title, icon(about.icon),
+                                     i < 9 ? QString("Ctrl+Alt+%1").arg(i + 1) : QString());
         action->setStatusTip(about.purpose);
         connect(action, &QAction::triggered, this, [this, i] {
             turnTo(i);
@@ -130,6 +150,13 @@ void AnalysisPanel::createActions() {
             !finding || !finding->isCurrent(document_)) {
             askSoon();
         }
+    });
+    conditions_ = addCommand("conditions", tr("Conditions…"), {}, {});
+    conditions_->setToolTip(tr("Latency, sites, failing sensors, a bound on faults, indicators and a specification"));
+    connect(conditions_, &QAction::triggered, this, [this] {
+        auto* dialog = new ConditionsDialog(document_, this);
+        dialog->setAttribute(Qt::WA_DeleteOnClose);
+        dialog->open();
     });
     connect(addCommand("limits", tr("Limits…"), icon("settings"), {}), &QAction::triggered, this,
             [this] { editLimits(this); });
@@ -186,7 +213,21 @@ QWidget* AnalysisPanel::createBody() {
     asIDraw->setChecked(asIDraw_->isChecked());
     connect(asIDraw, &QCheckBox::toggled, asIDraw_, &QAction::setChecked);
     connect(asIDraw_, &QAction::toggled, asIDraw, &QCheckBox::setChecked);
-    column->addWidget(asIDraw);
+    auto* conditions = new QToolButton;
+    conditions->setObjectName("editConditions");
+    conditions->setAutoRaise(true);
+    conditions->setToolTip(conditions_->toolTip());
+    const auto count = [this, conditions] {
+        const std::size_t given = conditionSentences(document_.model().conditions).size();
+        conditions->setText(given == 0 ? conditions_->text() : tr("Conditions (%1)…").arg(given));
+    };
+    count();
+    connect(&document_, &Document::changed, conditions, count);
+    connect(conditions, &QToolButton::clicked, conditions_, &QAction::trigger);
+    auto* switches = new FlowLayout(new QWidget(body));
+    switches->addWidget(asIDraw);
+    switches->addWidget(conditions);
+    column->addWidget(switches->parentWidget());
     column->addSpacing(3);
 
     outOfDate_ = new QFrame;
@@ -227,7 +268,6 @@ void AnalysisPanel::turnTo(std::size_t entry) {
         entries_[i].question->setVisible(i == entry && entries_[i].question->layout() != nullptr);
     }
     const auto& [question, finding] = entries_[entry];
-    run_->setText(question->description().verb);
     run_->setToolTip(question->description().purpose + " (" + run_->shortcut().toString(QKeySequence::NativeText) +
                      ')');
     button_->setText(busy_->isHidden() ? run_->text() : cancel_->text());
@@ -245,7 +285,7 @@ void AnalysisPanel::askSoon() {
     }
 }
 
-void AnalysisPanel::ask(bool byHand) {
+void AnalysisPanel::ask(bool byHand, bool leavingOut) {
     pause_.stop();
     const Question& question = *entries_[current_].question;
     const Basis basis = question.description().basis;
@@ -253,6 +293,21 @@ void AnalysisPanel::ask(bool byHand) {
                 byHand,
                 {.model = document_.snapshot(), .basis = basis, .revision = revisionOf(document_, basis)},
                 question.options()};
+    const ConditionChoice chosen = document_.model().conditions;
+    const QJsonArray refused = sentencesRecord(chosen, question.refusedConditions());
+    if (!refused.isEmpty() && !leavingOut) {
+        job_.abandon();
+        Finding& refusal = entries_[current_].finding.emplace(inquiry_.basis);
+        refusal.record = {{"refused", refused}};
+        showAnswer();
+        return;
+    }
+    inquiry_.basis.record = {{"under", sentencesRecord(chosen, question.takenConditions())}, {"left_out", refused}};
+    if (ConditionChoice taken = restricted(chosen, question.takenConditions()); taken != chosen) {
+        auto model = std::make_shared<Model>(document_.model());
+        model->conditions = std::move(taken);
+        inquiry_.basis.model = std::move(model);
+    }
     job_.start(
         savedLimits(),
         [work = question.work(), model = inquiry_.basis.model](Progress& progress) {
@@ -265,6 +320,7 @@ void AnalysisPanel::ask(bool byHand) {
 
 void AnalysisPanel::receive(Finding finding) {
     finding.model = inquiry_.basis.model;
+    finding.record["conditions"] = inquiry_.basis.record;
     finding.basis = inquiry_.basis.basis;
     finding.revision = inquiry_.basis.revision;
     Question& question = *entries_[inquiry_.entry].question;
@@ -333,17 +389,43 @@ void AnalysisPanel::showAnswer() {
         sheet_->note(question->description().purpose);
     } else if (finding->failure) {
         showFailure(*finding, *finding->failure);
+    } else if (finding->record.contains("refused")) {
+        showRefusal(*finding);
     } else {
         question->present(*finding, *sheet_);
+        showConditions(*finding);
     }
     answerSlot_->addWidget(sheet_);
     sheet_->show();
     markOutOfDate();
 }
 
+void AnalysisPanel::showRefusal(const Finding& finding) {
+    sheet_->verdict(Answer::Unknown, tr("This question cannot be asked under these conditions."),
+                    sentencesText(finding.record["refused"]));
+    sheet_->flow({sheet_->button("leaveOut", tr("Ask without them"), "play", [this] { ask(true, true); })});
+}
+
+void AnalysisPanel::showConditions(const Finding& finding) {
+    const QJsonValue conditions = finding.record["conditions"];
+    if (const QString text = sentencesText(conditions["under"]); !text.isEmpty()) {
+        sheet_->qualify(text);
+    }
+    if (const QString text = sentencesText(conditions["left_out"]); !text.isEmpty()) {
+        sheet_->qualify(tr("Left out:") + '\n' + text);
+    }
+}
+
 void AnalysisPanel::showFailure(const Finding& finding, const JobFailure& failure) {
     if (failure.stopped) {
         sheet_->unknown(failure.message);
+        return;
+    }
+    if (std::ranges::any_of(
+            std::array{"latency-logical", "latency-sites", "latency-observer", "bad-latency", "bad-resolution"},
+            [&](const char* code) { return failure.message.is(code); })) {
+        sheet_->verdict(Answer::Unknown, tr("This question cannot be asked under these conditions."),
+                        translated(failure.message));
         return;
     }
     sheet_->error(failure.message);
@@ -358,7 +440,9 @@ void AnalysisPanel::showRun(const Finding& finding, const JobFailure& failure) {
     runJob_.start(
         savedLimits(),
         [model = finding.model, view, run = failure.run.value_or(Run()), title = tr("Run to the error")](Progress&) {
-            return runTrace(ObservedPlant::compile(*model, view), run, title);
+            auto viewed = std::make_shared<Model>(*model);
+            viewed->view = view;
+            return runTrace(ObservedPlant::underConditions(std::move(viewed)), run, title);
         },
         [this, message = failure.message](Trace trace) {
             auto* page = new TracePage(1);

@@ -56,7 +56,7 @@ private:
     struct Inquiry {
         std::size_t entry = 0;
         bool byHand = false;
-        Finding basis; ///< Its model and revision.
+        Finding basis; ///< Its model and revision, and in its record the conditions.
         QJsonObject options;
     };
 
@@ -65,10 +65,13 @@ private:
     QLayout* createHeader();
     QWidget* createBody();
     void turnTo(std::size_t entry);
-    void ask(bool byHand);
+    /// With `leavingOut`, it does without the conditions that the question refuses.
+    void ask(bool byHand, bool leavingOut = false);
     void receive(Finding finding);
     void restore();
     void showAnswer();
+    void showRefusal(const Finding& finding);
+    void showConditions(const Finding& finding);
     void showFailure(const Finding& finding, const JobFailure& failure);
     void showRun(const Finding& finding, const JobFailure& failure);
     void markOutOfDate();
@@ -88,6 +91,7 @@ private:
     QAction* run_ = nullptr;
     QAction* cancel_ = nullptr;
     QAction* simulate_ = nullptr;
+    QAction* conditions_ = nullptr;
     QAction* asIDraw_ = nullptr;
     QList<QAction*> menu_;
     QComboBox* chooser_ = nullptr;

@@ -88,7 +88,7 @@ QVBoxLayout* AnswerSheet::card(const QString& iconName, const QString& sentence,
     line->addWidget(new AnswerSign(icon(iconName, styleOf(tone).colour), 20), 0, Qt::AlignTop);
     line->addLayout(words, 1);
     add(card_);
-    return words;
+    return cardWords_ = words;
 }
 
 void AnswerSheet::verdict(Answer answer, const QString& sentence, const QString& detail) {
@@ -98,6 +98,13 @@ void AnswerSheet::verdict(Answer answer, const QString& sentence, const QString&
         label->setObjectName("detail");
         words->addWidget(label);
     }
+}
+
+void AnswerSheet::qualify(const QString& text) {
+    QLabel* label = sheetLabel(text);
+    label->setObjectName("conditions");
+    setLook(label, Look::Muted);
+    (cardWords_ != nullptr ? cardWords_ : column_)->addWidget(label);
 }
 
 void AnswerSheet::unknown(const std::optional<Message>& reason) {

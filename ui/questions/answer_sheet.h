@@ -34,6 +34,8 @@ public:
     void unknown(const std::optional<Message>& reason);
     /// The card for a mistake in the model, with a link to it.
     void error(const Message& message);
+    /// Adds to the card what the answer assumes.
+    void qualify(const QString& text);
     void warning(const Message& message);
     void heading(const QString& text);
     void note(const QString& text);
@@ -61,6 +63,7 @@ private:
     Workspace& workspace_;
     QVBoxLayout* column_;
     QFrame* card_ = nullptr;
+    QVBoxLayout* cardWords_ = nullptr;
     Answer tone_ = Answer::Unknown;
 };
 

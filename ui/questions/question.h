@@ -11,6 +11,17 @@ class AnswerSheet;
 class PairTab;
 class Workspace;
 
+enum class ConditionKind : std::uint8_t {
+    Latency = 1,
+    Sites = 2,
+    FailingSensors = 4,
+    MaxFaults = 8,
+    Indicators = 16,
+    Specification = 32,
+};
+using ConditionKinds = QFlags<ConditionKind>;
+inline constexpr ConditionKinds everyCondition = ~ConditionKinds();
+
 /// What questions work with.
 struct QuestionContext {
     Document& document;
@@ -41,6 +52,16 @@ public:
 
     [[nodiscard]] const Description& description() const { return description_; }
 
+    /// The model that it works on has only the conditions that it takes. One that it neither takes nor ignores
+    /// makes the panel refuse to ask it.
+    Question* taking(ConditionKinds taken, ConditionKinds ignored = {}) {
+        taken_ = taken;
+        ignored_ = ignored;
+        return this;
+    }
+    [[nodiscard]] ConditionKinds takenConditions() const { return taken_; }
+    [[nodiscard]] ConditionKinds refusedConditions() const { return ~(taken_ | ignored_); }
+
     /// They are kept with the answer, and set again from it on reopening. Missing ones take their defaults.
     [[nodiscard]] virtual QJsonObject options() const { return {}; }
     virtual void setOptions(const QJsonObject& /*options*/) {}
@@ -65,6 +86,8 @@ protected:
 private:
     QuestionContext desk_;
     Description description_;
+    ConditionKinds taken_;
+    ConditionKinds ignored_;
 };
 
 /// All questions, in the order of the menu. The first is Check.

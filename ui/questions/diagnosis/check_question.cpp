@@ -2,15 +2,12 @@
 
 #include "core/diagnosis/explain/cause.h"
 #include "core/diagnosis/explain/simplest.h"
-#include "ui/document/document.h"
 #include "ui/questions/answer_sheet.h"
 #include "ui/questions/bound_field.h"
 #include "ui/questions/pair_tab.h"
 #include "ui/style/text.h"
 
-#include <QLabel>
 #include <QPushButton>
-#include <QVBoxLayout>
 
 namespace faultscope::ui {
 namespace {
@@ -27,10 +24,6 @@ QJsonObject checkRecord(const ObservedPlant& plant, std::optional<std::int64_t> 
                               {"confusedWith", QJsonArray::fromStringList(others)},
                               {"witness", toRecord(plant.network, verdict.witness, plant.model->view, bound)}};
     }
-    QJsonArray warnings;
-    for (const Message& warning : result.warnings) {
-        warnings << toRecord(warning);
-    }
     return {{"diagnosable", toRecord(result.diagnosable)},
             {"bound", toRecord(bound)},
             {"delay", toRecord(result.delay)},
@@ -38,62 +31,28 @@ QJsonObject checkRecord(const ObservedPlant& plant, std::optional<std::int64_t> 
             {"logical", plant.network.logicalTime()},
             {"faults", faults},
             {"simplest", true},
-            {"warnings", warnings},
             {"stopped", toRecord(result.stopped)}};
 }
 
 } // namespace
 
 CheckQuestion::CheckQuestion(const QuestionContext& desk)
-    : Question(desk, {.key = "check",
+    : ViewedQuestion(desk,
+                     {.key = "check",
                       .title = tr("Diagnosability"),
-                      .verb = tr("Check"),
                       .icon = "check",
                       .purpose = tr("Finds out whether the sensors reveal every fault, and how soon."),
-                      .basis = Basis::PlantAndView}),
-      delay_(BoundField::forDelay()) {
-    QLabel* view = plainLabel();
-    view->setObjectName("view");
-    view->setMinimumWidth(1);
-    setLook(view, Look::Muted);
-    const auto showView = [view, &document = desk.document] { view->setText(viewText(document.model().view)); };
-    showView();
-    connect(&desk.document, &Document::changed, view, showView);
-    connect(delay_, &BoundField::changed, this, &Question::optionsChanged);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins(0, 0, 0, 0);
-    column->addWidget(view);
-    column->addWidget(delay_);
-}
-
-QString CheckQuestion::viewText(const ViewChoice& view) {
-    constexpr std::size_t mostNames = 5;
-    if (view.kind == ViewChoice::Kind::Observer) {
-        return tr("Seen through the observer %1").arg(qt(view.observer));
-    }
-    if (view.kind == ViewChoice::Kind::Mask) {
-        return tr("Seen through the mask");
-    }
-    if (view.sensorsOff.size() > mostNames) {
-        return tr("Seen through the ticked sensors");
-    }
-    return view.sensorsOff.empty() ? tr("Seen through all sensors")
-                                   : tr("Seen through all sensors but %1").arg(qt(view.sensorsOff).join(", "));
-}
-
-QJsonObject CheckQuestion::options() const {
-    return {{"delay", toRecord(delay_->value())}};
-}
-
-void CheckQuestion::setOptions(const QJsonObject& options) {
-    delay_->setValue(numberFrom(options["delay"]));
-}
+                      .basis = Basis::PlantAndView},
+                     "delay", BoundField::forDelay()) {}
 
 Question::Work CheckQuestion::work() const {
-    return [bound = delay_->value()](const std::shared_ptr<const Model>& model, Progress& progress) {
-        const ObservedPlant plant = ObservedPlant::compile(model);
-        return Finding{
-            checkRecord(plant, bound, checkWithSimplest(plant.network, plant.view, {.delay = bound}, progress))};
+    return [delay = bound()](const std::shared_ptr<const Model>& model, Progress& progress) {
+        const ObservedPlant plant = ObservedPlant::underConditions(model);
+        const CheckResult result =
+            checkWithSimplest(plant.network, plant.view, {.delay = delay, .conditions = plant.conditions}, progress);
+        QJsonObject record = checkRecord(plant, delay, result);
+        record["warnings"] = warningsRecord(result.warnings);
+        return Finding{record};
     };
 }
 
@@ -102,15 +61,7 @@ void CheckQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     for (const QJsonValue fault : finding.record["faults"].toArray()) {
         presentFault(finding, fault, sheet);
     }
-    QJsonArray warnings = finding.record["warnings"].toArray();
-    if (answerFrom(finding.record["diagnosable"]) != Answer::Unknown) {
-        warnings << finding.record["stopped"];
-    }
-    for (const QJsonValue warning : warnings) {
-        if (const std::optional<Message> message = messageFrom(warning)) {
-            sheet.warning(*message);
-        }
-    }
+    presentWarnings(finding.record, answerFrom(finding.record["diagnosable"]), sheet);
 }
 
 void CheckQuestion::presentVerdict(const QJsonObject& record, AnswerSheet& sheet) {
@@ -153,13 +104,7 @@ void CheckQuestion::presentFault(const Finding& finding, const QJsonValue& fault
     } else if (answer == Answer::No) {
         text = bound ? tr("%1: not within %2").arg(type, QString::number(*bound)) : tr("%1: can be missed").arg(type);
     }
-    QPushButton* show = nullptr;
-    if (const QJsonValue pair = fault["witness"]; pair.isObject()) {
-        show =
-            sheet.button("pair", tr("Show why"), "pair", [this, finding, pair] { desk().pairs.open(finding, pair); });
-        show->setToolTip(tr("Step through two runs that look alike, one with this fault and one without"));
-    }
-    sheet.row(answer, text, show);
+    sheet.row(answer, text, pairButton(finding, fault["witness"], tr("Show why"), sheet));
 }
 
 QJsonValue CheckQuestion::witness(const Finding& finding) const {

@@ -1,20 +1,16 @@
 #pragma once
 
-#include "ui/questions/question.h"
+#include "ui/questions/diagnosis/viewed_question.h"
 
 namespace faultscope::ui {
 
-class BoundField;
-
 /// Is every fault detected under the document's view, and how soon?
-class CheckQuestion : public Question {
+class CheckQuestion : public ViewedQuestion {
     Q_OBJECT
 
 public:
     explicit CheckQuestion(const QuestionContext& desk);
 
-    [[nodiscard]] QJsonObject options() const override;
-    void setOptions(const QJsonObject& options) override;
     [[nodiscard]] Work work() const override;
     void present(const Finding& finding, AnswerSheet& sheet) override;
     [[nodiscard]] QJsonValue witness(const Finding& finding) const override;
@@ -22,9 +18,6 @@ public:
 private:
     static void presentVerdict(const QJsonObject& record, AnswerSheet& sheet);
     void presentFault(const Finding& finding, const QJsonValue& fault, AnswerSheet& sheet);
-    static QString viewText(const ViewChoice& view);
-
-    BoundField* delay_;
 };
 
 } // namespace faultscope::ui
