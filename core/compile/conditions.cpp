@@ -28,9 +28,15 @@ ConditionedPlant specifiedPlant(const Model& model, const std::string& file, con
     if (model.conditions.specification.empty()) {
         return {std::move(plant)};
     }
-    compiled::Findings findings(compiled::Findings::Mode::FirstError);
-    Specification specification = compiled::compileSpecification(
-        chosenSpecification(model), compiled::Alphabet(plant.events()), specificationFile, findings);
+    compiled::Findings findings(compiled::Findings::Mode::All);
+    Specification specification;
+    findings.gather([&] {
+        specification = compiled::compileSpecification(chosenSpecification(model), compiled::Alphabet(plant.events()),
+                                                       specificationFile, findings);
+    });
+    if (!findings.errors().empty()) {
+        throw Error(findings.errors().front());
+    }
     if (plant.logicalTime() && !specification.clocks.empty()) {
         Model timed = model;
         timed.denseTime = true;

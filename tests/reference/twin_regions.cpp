@@ -65,7 +65,7 @@ public:
                     std::max(longest, late_ > 0 ? ticks[i] + late_ - std::max(node.ahead, 0) : halves(node, ticks[i]));
             }
         }
-        return LeastDelay{true, (longest + unit - 1) / unit, longest >= 0 && longest % unit == 0};
+        return LeastDelay{true, (std::max(longest, 0) + unit - 1) / unit, longest >= 0 && longest % unit == 0};
     }
 
     [[nodiscard]] std::optional<int> greatestLead() const {

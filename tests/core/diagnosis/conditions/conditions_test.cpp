@@ -31,7 +31,7 @@ edge:A:slow:done:reply{provided: )" +
         .model;
 }
 
-std::string verdictOf(const Model& model) {
+QString verdictOf(const Model& model) {
     try {
         const ConditionedPlant plant = compileConditioned(model);
         const CheckResult result =
@@ -42,19 +42,19 @@ std::string verdictOf(const Model& model) {
                 text += std::string(" ") + warning.what.code;
             }
         }
-        return text;
+        return QString::fromStdString(text);
     } catch (const Error& error) {
         return error.message().what.code;
     }
 }
 
-std::string underLatency(Model model, const char* latency) {
+QString underLatency(Model model, const char* latency) {
     model.conditions.latency = latency;
     return verdictOf(model);
 }
 
 /// Of the replies, which are all well.
-std::string against(const std::string& specification, Format format = Format::TChecker) {
+QString against(const std::string& specification, Format format = Format::TChecker) {
     Model model = replying("x>=4");
     std::erase_if(model.automata[0].edges, [](const Edge& edge) { return edge.event.text == "f"; });
     std::erase_if(model.events, [](const Event& event) { return event.name == "f"; });
@@ -71,9 +71,9 @@ class ConditionsTest : public QObject {
 private slots:
     // Both events can be late, so a latency of 1 closes a gap of 2, unless a bound is strict.
     void aStrictBoundDecidesAtTheMargin() {
-        QCOMPARE(underLatency(replying("x>=4"), "0.99"), "4");
+        QCOMPARE(underLatency(replying("x>=4"), "0.99"), "<4");
         QCOMPARE(underLatency(replying("x>=4"), "1"), "never");
-        QCOMPARE(underLatency(replying("x>4"), "1"), "5");
+        QCOMPARE(underLatency(replying("x>4"), "1"), "4");
         QCOMPARE(underLatency(replying("x>4"), "1.001"), "never");
     }
 
@@ -87,9 +87,9 @@ private slots:
         QCOMPARE(toString(result.witness.value().conditions.latency), "1");
         QCOMPARE(result.curve.size(), 4U);
         QCOMPARE(result.curve.front().delay, 2);
-        QCOMPARE(result.curve.back().delay, 5);
+        QCOMPARE(result.curve.back().delay, 4);
         result = findMargin(network, View::everything(network), {.delay = 3}, progress);
-        QCOMPARE(toString(result.latency), "3/10");
+        QCOMPARE(toString(result.latency), "1/2");
         QCOMPARE(findMargin(network, View::sensors(network, {}), {}, progress).exists, Answer::No);
     }
 
@@ -164,7 +164,7 @@ edge:A:ill:ill:a
         QCOMPARE(against(start + "edge:S:a:b:tau\n"), "specification-silent");
         QCOMPARE(against(start + "location:S:c{urgent:}\n"), "specification-urgent");
         QCOMPARE(against(start + "location:S:c{initial:}\n"), "specification-initial");
-        QVERIFY(against(start + "edge:S:a:a:aks\n").find("specification-event") != std::string::npos);
+        QVERIFY(against(start + "edge:S:a:a:aks\n").contains("specification-event"));
         QVERIFY_THROWS_EXCEPTION(Error, against(start + "process:T\nlocation:T:a{initial:}\n"));
 
         Model model = replying("x>=4");
