@@ -41,7 +41,7 @@ std::string cellsText(const CellBoxes& boxes, const Resource& resource) {
 
 /// "{a} | {a, b}", in short lines.
 std::string alternativeSensors(const PermissiveObserver& game, const std::vector<SensorSet>& sets) {
-    constexpr std::size_t lineLength = 20;
+    constexpr std::size_t lineLength = 17;
     std::string text;
     for (const SensorSet& sensors : sets) {
         const std::string set = sensorsText(game, sensors);

@@ -71,22 +71,24 @@ private slots:
                  qPrintable(QString::number(chosen.automaton.locations.size())));
         QCOMPARE(std::ranges::count(chosen.automaton.edges, "start", [](const Edge& edge) { return edge.event.text; }),
                  1);
+        const GameDiagram all = gameDiagram(game, {.focus = GraphFocus{}}, progress_);
+        QVERIFY(all.automaton.locations.size() <= 30 && !all.folded.empty());
+    }
 
-        // Paging through a square of many choices shows each of them, and never many at once.
-        GraphFocus focus{.centre = itemOf(ObserverGame::start)};
-        std::map<ItemId, std::ptrdiff_t> targets;
-        for (int click = 0; click < 3; ++click, focus.moveTo(focus.centre)) {
-            const GameDiagram part = gameDiagram(game, {.focus = focus}, progress_);
-            QVERIFY(part.automaton.locations.size() <= 30 && part.folded.contains(focus.centre));
-            for (const Edge& edge : part.automaton.edges) {
-                const std::string& sets = part.automaton.location(edge.target)->name.text;
-                targets[edge.target] =
-                    edge.source == focus.centre ? std::ranges::count(sets, '{') : targets[edge.target];
-            }
+    void clickingAgainShowsFurtherSuccessors() {
+        std::vector<ItemId> rays;
+        for (std::size_t k = 2; k < 50; ++k) {
+            rays.push_back(idAt<ItemId>(k));
         }
-        std::ptrdiff_t seen = 0;
-        std::ranges::for_each(targets, [&](const auto& target) { seen += target.second; });
-        QCOMPARE(seen, std::ssize(game.squares.front().choices));
+        const auto star = [&](ItemId node) { return node == ItemId{1} ? rays : std::vector<ItemId>(); };
+        GraphFocus focus{.centre = ItemId{1}};
+        std::set<ItemId> seen;
+        for (int click = 0; click < 8; ++click, focus.moveTo(focus.centre)) {
+            const GraphPart part = graphPart(ItemId{1}, star, focus);
+            QVERIFY(part.nodes.size() < 12 && part.folded == std::set{ItemId{1}});
+            seen.insert(part.nodes.begin(), part.nodes.end());
+        }
+        QCOMPARE(seen.size(), rays.size() + 1);
     }
 
     void theMergedPictureIsAStrategyOfTheGame() {
