@@ -22,22 +22,26 @@ OnlookerClocks clocksOf(const View& view) {
 
 } // namespace
 
-CornerGraph::CornerGraph(const Network& network, const View* view, Progress& progress)
+CornerGraph::CornerGraph(const Network& network, const View* view, Progress& progress, const std::optional<Part>& part)
     : view_(view), progress_(progress), plant_(network, progress) {
     // Without strict bounds the extreme runs have whole times, and there are far fewer of those.
-    if (!explore(CornerSpace::Points::Whole)) {
-        explore(CornerSpace::Points::Corners);
+    if (!explore(CornerSpace::Points::Whole, part)) {
+        explore(CornerSpace::Points::Corners, part);
     }
 }
 
-bool CornerGraph::explore(CornerSpace::Points points) {
+bool CornerGraph::explore(CornerSpace::Points points, const std::optional<Part>& part) {
     space_ = std::make_unique<CornerSpace>(plant_, view_ ? clocksOf(*view_) : OnlookerClocks{}, points, progress_);
     graph_ = PricedGraph(space_->tick());
-    space_->initial(view_ ? view_->initial : 0);
-    roots_ = space_->size();
-    while (graph_.size() < space_->size()) {
-        for (const Transition& transition : transitions(CornerId{graph_.size()})) {
-            graph_.addEdge(index(transition.target), transition.price);
+    const std::vector<CornerId> roots = space_->initial(view_ ? view_->initial : 0);
+    if (part) {
+        choose(roots, *part);
+    }
+    const auto numbered = [&] { return part ? corners_.size() : space_->size(); };
+    roots_ = numbered();
+    while (graph_.size() < numbered()) {
+        for (const Transition& transition : transitions(cornerOf(graph_.size()))) {
+            graph_.addEdge(nodeOf(transition.target), transition.price);
         }
         graph_.closeNode(progress_);
         if (points == CornerSpace::Points::Whole && space_->metStrictBound()) {
@@ -45,6 +49,56 @@ bool CornerGraph::explore(CornerSpace::Points points) {
         }
     }
     return true;
+}
+
+/// Lets time pass before anything else. In `bursts`, a step is followed by all others that are possible at that
+/// instant, which brings independent cycles into step.
+bool CornerGraph::dive(const std::vector<CornerId>& roots, const Part& part, bool bursts, std::vector<bool>& chosen) {
+    std::vector<bool> visited;
+    std::vector<std::pair<CornerId, bool>> waiting;
+    std::ranges::for_each(roots, [&](CornerId root) { waiting.emplace_back(root, false); });
+    for (std::size_t count = 0; !waiting.empty() && 2 * count < part.nodes;) {
+        const auto [corner, afterStep] = waiting.back();
+        waiting.pop_back();
+        visited.resize(space_->size());
+        chosen.resize(space_->size());
+        if (visited[index(corner)] || (part.within && !part.within(space_->onlookerState(corner)))) {
+            continue;
+        }
+        progress_.advance();
+        ++count;
+        visited[index(corner)] = chosen[index(corner)] = true;
+        const auto first = std::ssize(waiting);
+        for (const Transition& transition : transitions(corner) | std::views::reverse) {
+            waiting.emplace_back(transition.target, transition.arc != nullptr);
+        }
+        if (bursts && afterStep && std::ssize(waiting) > first && !waiting.back().second) {
+            std::rotate(waiting.begin() + first, waiting.end() - 1, waiting.end());
+        }
+    }
+    return waiting.empty();
+}
+
+void CornerGraph::choose(const std::vector<CornerId>& roots, const Part& part) {
+    chosen_.reset();
+    std::vector<bool> chosen;
+    whole_ = dive(roots, part, false, chosen) || dive(roots, part, true, chosen);
+    chosen_ = std::move(chosen);
+    corners_.clear();
+    nodes_.assign(space_->size(), std::nullopt);
+    std::ranges::for_each(roots, [this](CornerId root) { nodeOf(root); });
+}
+
+PricedGraph::Node CornerGraph::nodeOf(CornerId corner) {
+    if (!chosen_) {
+        return index(corner);
+    }
+    std::optional<PricedGraph::Node>& node = nodes_[index(corner)];
+    if (!node) {
+        node = static_cast<PricedGraph::Node>(corners_.size());
+        corners_.push_back(corner);
+    }
+    return *node;
 }
 
 const std::vector<CornerGraph::Transition>& CornerGraph::transitions(CornerId from) {
@@ -66,6 +120,11 @@ const std::vector<CornerGraph::Transition>& CornerGraph::transitions(CornerId fr
             transitions_.push_back(
                 {*target, {reaction ? reaction->cost : unseenCost, step.rate, step.tick}, &arc, reaction});
         }
+    }
+    if (chosen_) {
+        std::erase_if(transitions_, [&](const Transition& transition) {
+            return index(transition.target) >= chosen_->size() || !(*chosen_)[index(transition.target)];
+        });
     }
     return transitions_;
 }
@@ -92,7 +151,7 @@ std::vector<EventId> CornerGraph::edgeEvents() {
     std::vector<EventId> events;
     for (PricedGraph::Node node = 0; node < graph_.size(); ++node) {
         pulse();
-        for (const Transition& transition : transitions(CornerId{node})) {
+        for (const Transition& transition : transitions(cornerOf(node))) {
             events.push_back(transition.arc ? transition.arc->event : idleEvent);
         }
     }
@@ -118,14 +177,14 @@ std::vector<PricedGraph::EdgeIndex> CornerGraph::wayTo(PricedGraph::Node node) c
 void CornerGraph::follow(PricedGraph::EdgeIndex edge, PricedRun& run, Rational& now) {
     progress_.poll();
     const PricedGraph::Node source = graph_.source(edge);
-    const Transition taken = transitions(CornerId{source})[edge - *graph_.edgesFrom(source).begin()];
+    const Transition taken = transitions(cornerOf(source))[edge - *graph_.edgesFrom(source).begin()];
     if (taken.price.tick) {
         now += graph_.tick();
     }
     if (!taken.arc) {
         return;
     }
-    const auto choice = taken.arc - plant_.arcs(space_->configuration(CornerId{source})).data();
+    const auto choice = taken.arc - plant_.arcs(space_->configuration(cornerOf(source))).data();
     run.moves.push_back({.step = {.time = now,
                                   .event = taken.arc->event,
                                   .edges = taken.arc->edges,
@@ -140,7 +199,7 @@ void CornerGraph::follow(PricedGraph::EdgeIndex edge, PricedRun& run, Rational& 
 
 PricedRun CornerGraph::runThrough(const PricedCycle& cycle) {
     const std::vector<PricedGraph::EdgeIndex> way = wayTo(graph_.source(cycle.edges.front()));
-    const CornerId root{graph_.source(way.empty() ? cycle.edges.front() : way.front())};
+    const CornerId root = cornerOf(graph_.source(way.empty() ? cycle.edges.front() : way.front()));
     PricedRun run{.start = plant_.node(space_->configuration(root)).configuration,
                   .viewStart = space_->onlookerState(root),
                   .startRate = rate(root)};

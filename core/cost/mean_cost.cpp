@@ -1,24 +1,24 @@
 #include "core/cost/mean_cost.h"
 
-#include "core/cost/corner_graph.h"
+#include "core/cost/cost_search.h"
+#include "core/explore/reduced_runs.h"
 
 namespace faultscope {
 namespace {
 
 MeanCostResult extremeCosts(const Network& network, const View* view, Progress& progress) {
-    MeanCostResult result;
-    result.stopped = runUntilStopped([&] {
-        progress.setStage({phrase("cost-graph", "Building the corner-point graph")});
-        CornerGraph corners(network, view, progress);
-        result.states = corners.graph().size();
-        progress.setStage({phrase("cost-cycles", "Looking for the cheapest and the dearest cycle")});
-        if (const auto cycles = extremeCycles(corners.graph(), progress)) {
-            ExtremeCost least{cycles->least.ratio, corners.runThrough(cycles->least)};
-            result.greatest = {cycles->greatest.ratio, corners.runThrough(cycles->greatest)};
-            result.least = std::move(least);
-        }
-    });
-    return result;
+    std::optional<ReducedPlant> plant;
+    if (std::optional<Message> stopped = runUntilStopped([&] { plant = reducePlant(network, progress); })) {
+        return {.stopped = std::move(stopped)};
+    }
+    MeanCostResult result =
+        withOriginalErrors(*plant, [&] { return searchCosts(plant->network(), view, {}, progress); });
+    if (!result.least || !result.greatest) {
+        return result;
+    }
+    result.least = restore(*plant, view, *result.least);
+    result.greatest = restore(*plant, view, *result.greatest);
+    return result.least && result.greatest ? result : searchCosts(network, view, {}, progress);
 }
 
 } // namespace

@@ -34,6 +34,7 @@ struct CheapestOptions {
 struct FixedSensors {
     SensorSet sensors;
     std::int64_t rate = 0;
+    bool cheapest = true; ///< False if the search for a cheaper one was cut short.
 };
 
 struct CheapestResult {
@@ -53,6 +54,7 @@ struct CheapestResult {
     std::optional<Message> whyNone;        ///< Why there is no observer.
     std::optional<ConfusingPair> witness;  ///< If all sensors together are not enough; under View::everything.
     std::optional<Message> stopped;        ///< Why the search ended before it had done all that it can.
+    std::vector<Message> warnings;         ///< Of verdicts that hold for an empty reason.
 };
 
 /// An anytime search for the observer of least greatest mean cost. Throws Error at wrong options, and ModelError.

@@ -23,6 +23,7 @@ struct SynthesisResult {
     std::optional<ConfusingPair> witness; ///< With NotDiagnosable, under View::everything.
     std::vector<Message> warnings;
     std::optional<Message> stopped; ///< Why the answer is Unknown; its details say what to reduce.
+    bool allInitialChoices = true;  ///< False if a limit was met after an observer had been found. A warning says so.
 };
 
 /// Problems 7 and 8 of the paper. Throws Error at wrong options or a plant with no fault, and ModelError.

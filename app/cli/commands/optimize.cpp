@@ -39,8 +39,8 @@ void reportBounds(Invocation& call, const CheapestResult& result, const Cost& lo
     if (saving > 0) {
         verdict = ", so the observer saves " + mpz_class(100 * saving / result.fixed->rate).get_str() + "%.";
     }
-    call.say("The best fixed set, " + eventSet(network, result.fixed->sensors) + ", costs " +
-             std::to_string(result.fixed->rate) + verdict);
+    call.say((result.fixed->cheapest ? "The best fixed set, " : "The best fixed set found, ") +
+             eventSet(network, result.fixed->sensors) + ", costs " + std::to_string(result.fixed->rate) + verdict);
 }
 
 void reportCheapest(Invocation& call, std::int64_t delay, const CheapestResult& result, const Observer& observer) {
@@ -81,10 +81,15 @@ ExitStatus reportSearch(Invocation& call, const CheapestOptions& options, const 
                         {"upper", costJson(result.upper)},
                         {"optimal", result.optimal},
                         {"delay", options.delay},
-                        {"fixed", nullptr}});
+                        {"fixed", nullptr},
+                        {"states", call.progress().states()}});
+    for (const Message& warning : result.warnings) {
+        call.warn(warning);
+    }
     if (result.fixed) {
         call.json()["fixed"] = {{"sensors", eventNames(call.network(), result.fixed->sensors)},
-                                {"rate", result.fixed->rate}};
+                                {"rate", result.fixed->rate},
+                                {"cheapest", result.fixed->cheapest}};
     }
     if (result.observer) {
         reportCheapest(call, options.delay, result, *result.observer);

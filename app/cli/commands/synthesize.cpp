@@ -67,7 +67,9 @@ void reportObserver(Invocation& call, const SynthesisOptions& options, const Syn
         choices +=
             " or one of " + counted(std::ssize(result.initialChoices) - std::int64_t{mostChoicesShown}, "other set");
     }
-    if (!options.staticSensors) {
+    if (!result.allInitialChoices) {
+        call.say("It can start by watching " + choices + ", and perhaps other sets.");
+    } else if (!options.staticSensors) {
         call.say(result.initialChoices[0].empty() ? "No sensor is needed at all."
                                                   : "Any such automaton starts by watching at least " + choices + '.');
     }
@@ -165,7 +167,10 @@ ExitStatus reportAbsence(Invocation& call, const SynthesisOptions& options, cons
 
 ExitStatus runSynthesis(Invocation& call, const SynthesisOptions& options) {
     const SynthesisResult result = synthesize(call.network(), options, call.progress());
-    call.json().update({{"exists", toJson(result.exists)}, {"delay", options.delay}});
+    call.json().update({{"exists", toJson(result.exists)},
+                        {"delay", options.delay},
+                        {"all_initial_choices", result.allInitialChoices && !result.stopped},
+                        {"states", call.progress().states()}});
     for (const SensorSet& choice : result.initialChoices) {
         call.json()["initial_choices"].push_back(eventNames(call.network(), choice));
     }

@@ -17,7 +17,7 @@ class Search {
 public:
     Search(const Network& network, const SynthesisOptions& options, const BoundListener& listener, Progress& progress)
         : listener_(listener), corners_(network, options.resource, progress), explored_(network, options, corners_),
-          lower_(listener.floor) {}
+          lower_(listener.lower()) {}
 
     void run() {
         while (!finished()) {

@@ -9,12 +9,14 @@ namespace faultscope::cheapest {
 
 /// Whom a search works for.
 struct BoundListener {
-    Cost floor; ///< A lower bound to start from.
-    /// The cost of the best observer known.
+    /// The greatest lower bound known for the resource, and the cost of the best observer known.
+    std::function<Cost()> lower;
     std::function<Cost()> upper;
     /// Gets a strategy that costs less, with that cost. `upper` must follow.
     std::function<void(const Strategy&, const Cost&)> onCheaper;
-    /// Gets ever greater costs that no observer of the resource can beat.
+    /// Gets a winning strategy of unknown cost. Says whether it is now the best: cheaper, or as cheap and smaller.
+    std::function<bool(const Strategy&, Progress&)> offer;
+    /// Gets costs that no observer of the resource can beat.
     std::function<void(const Cost&)> onLower;
     /// Whether enough is known.
     std::function<bool()> satisfied;

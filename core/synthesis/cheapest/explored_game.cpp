@@ -6,7 +6,12 @@
 namespace faultscope::cheapest {
 
 ExploredGame::ExploredGame(const Network& network, const SynthesisOptions& options, CornerMoves& corners)
-    : game_(network, options, corners.progress()), corners_(corners) {
+    // Without clocks every run that fits is in some pair. And a sensor that shows nothing only saves turning it on
+    // again.
+    : game_(network, options, corners.progress(),
+            network.logicalTime() && !corners.switchingCosts() ? ObserverGame::Choices::WithoutIdleSensors
+                                                               : ObserverGame::Choices::All),
+      corners_(corners) {
     arena_.start = square(ObserverGame::start);
     open({ObserverGame::start});
 }

@@ -81,15 +81,7 @@ bool threatensForEver(const CornerGraph& corners, const std::vector<bool>& lasti
                                [&](PricedGraph::Node node) { return threatened[node] && parts.onTimedCycle(node); });
 }
 
-} // namespace
-
-Cost costOfStayingAwake(const Network& network, Progress& progress) {
-    const auto rates = network.observableEvents() |
-                       std::views::transform([&](EventId event) { return network.events()[index(event)].rate; });
-    if (rates.empty() || std::ranges::min(rates) == 0) {
-        return {};
-    }
-    CornerGraph corners(network, nullptr, progress);
+bool staysInDanger(const Network& network, CornerGraph& corners, Progress& progress) {
     const std::vector<EventId> events = corners.edgeEvents();
     const Condensation parts(corners.graph(), progress);
     const std::vector<bool> lasting = parts.reaching([&](PricedGraph::Node node) { return parts.onTimedCycle(node); });
@@ -98,10 +90,30 @@ Cost costOfStayingAwake(const Network& network, Progress& progress) {
             return index(network.faultTypeOf(events[edge])) == type;
         };
         if (threatensForEver(corners, lasting, isFault, progress)) {
-            return {std::ranges::min(rates)};
+            return true;
         }
     }
-    return {};
+    return false;
+}
+
+} // namespace
+
+Cost costOfStayingAwake(const Network& network, Progress& progress) {
+    const auto rates = network.observableEvents() |
+                       std::views::transform([&](EventId event) { return network.events()[index(event)].rate; });
+    if (rates.empty() || std::ranges::min(rates) == 0) {
+        return {};
+    }
+    constexpr std::size_t firstPart = 20'000;
+    for (std::size_t nodes = firstPart;; nodes *= 4) {
+        CornerGraph corners(network, nullptr, progress, CornerGraph::Part{nodes});
+        if (staysInDanger(network, corners, progress)) {
+            return {std::ranges::min(rates)};
+        }
+        if (corners.whole()) {
+            return {};
+        }
+    }
 }
 
 } // namespace faultscope::cheapest

@@ -2,10 +2,14 @@
 
 namespace faultscope {
 
-void addWhatToReduce(std::optional<Message>& stopped, const SynthesisOptions& options) {
+void addWhatToReduce(std::optional<Message>& stopped, const SynthesisOptions& options, const Progress& progress) {
     if (!stopped || stopped->is("cancelled") || stopped->is("observer-check-failed")) {
         return;
     }
+    // What a check on the way has added is about a question that the user did not ask.
+    std::erase_if(stopped->details,
+                  [](const Message& detail) { return !std::string_view(detail.what.code).starts_with("game-"); });
+    stopped->details.push_back({phrase("game-states", "States explored: %1."), {std::to_string(progress.states())}});
     stopped->details.push_back(
         {options.resource.clocks > 0
              ? phrase(

@@ -40,8 +40,7 @@ Arena::Arena(DiscreteGraph& graph, FaultReachability& faultReachability, const S
     : graph_(graph), faultReachability_(faultReachability), effort_(effort), resource_(options.resource),
       cells_(resource_), twin_(!options.diagnoser), logical_(graph.network().logicalTime()),
       scale_(resource_.granularity), delay_(logical_ ? options.delay : options.delay * scale_),
-      firstCopy_(1 + resource_.clocks), secondCopy_(firstCopy_ + network().clocks().size()),
-      sinceFault_(secondCopy_ + (twin_ ? network().clocks().size() : 0)), numbers_(std::make_unique<Numbers>()) {
+      sinceFault_(1 + resource_.clocks), numbers_(std::make_unique<Numbers>()) {
     if (resource_.clocks > mostGameClocks) {
         throw Stopped({phrase("too-many-observer-clocks", "A game with more than %1 observer clocks is out of reach."),
                        {std::to_string(mostGameClocks)}});
@@ -57,23 +56,17 @@ SiteId Arena::number(const Site& site) {
     if (!fresh) {
         return found->second;
     }
-    const std::vector<std::int64_t> none(sinceFault_ + 1, -1);
-    SiteData& data = sites_.emplace_back(SiteData{site, none, none});
-    const auto takeCeilings = [&](ConfigurationId configuration, std::size_t clock) {
-        for (const ClockCeiling ceiling : graph_.node(configuration).ceilings) {
-            data.lower[clock] = std::max<std::int64_t>(-1, ceiling.lower * scale_);
-            data.upper[clock++] = std::max<std::int64_t>(-1, ceiling.upper * scale_);
-        }
+    const auto ceilings = [&](ConfigurationId configuration, bool present) {
+        return present ? std::span(graph_.node(configuration).ceilings) : std::span<const ClockCeiling>();
     };
-    for (std::size_t clock = 1; clock < firstCopy_ && !site.blind; ++clock) {
-        data.lower[clock] = data.upper[clock] = resource_.greatestConstant * scale_;
-    }
-    if (!site.certain) {
-        takeCeilings(site.first, firstCopy_);
-    }
-    if (twin_) {
-        takeCeilings(site.second, secondCopy_);
-    }
+    const ActiveClocks first(ceilings(site.first, !site.certain), sinceFault_ + 1, scale_);
+    const ActiveClocks second(ceilings(site.second, twin_), first.end(), scale_);
+    const std::vector<std::int64_t> own(sinceFault_ + 1, site.blind ? -1 : resource_.greatestConstant * scale_);
+    SiteData& data = sites_.emplace_back(SiteData{site, first, second, own, own});
+    first.appendCeilings(data.lower, data.upper);
+    second.appendCeilings(data.lower, data.upper);
+    widest_ = std::max(widest_, second.end() - 1);
+    data.upper[sinceFault_] = -1;
     data.lower[sinceFault_] = site.faulty && !logical_ ? delay_ : -1;
     return found->second;
 }
@@ -95,9 +88,9 @@ StateId Arena::number(State state) {
 }
 
 bool Arena::keepInvariants(State& state) const {
-    const Site& at = sites_[index(state.site)].site;
-    return state.zone.constrain(graph_.node(at.first).invariant, firstCopy_, scale_) &&
-           (!twin_ || state.zone.constrain(graph_.node(at.second).invariant, secondCopy_, scale_));
+    const SiteData& at = sites_[index(state.site)];
+    return at.first.constrain(state.zone, graph_.node(at.site.first).invariant) &&
+           (!twin_ || at.second.constrain(state.zone, graph_.node(at.site.second).invariant));
 }
 
 StateId Arena::wait(State state) {
@@ -119,7 +112,8 @@ std::vector<StateId> Arena::initial() {
                 continue;
             }
             for (const ConfigurationId second : seconds) {
-                states.push_back(wait({.site = number(Site{type, first, second}), .zone = Zone::zero(sinceFault_)}));
+                const SiteId site = number(Site{type, first, second});
+                states.push_back(wait({.site = site, .zone = Zone::zero(clocksAt(site))}));
             }
         }
     }
@@ -174,13 +168,13 @@ const std::vector<Arena::Step>& Arena::steps(StateId from) {
 
 std::optional<Arena::State> Arena::fire(const State& from, const Step& step) {
     State state{.stepsSinceFault = from.stepsSinceFault, .zone = from.zone};
-    Site to = sites_[index(from.site)].site;
-    if ((step.first != nullptr && !state.zone.constrain(step.first->guard, firstCopy_, scale_)) ||
-        (step.second != nullptr && !state.zone.constrain(step.second->guard, secondCopy_, scale_))) {
+    const SiteData& before = sites_[index(from.site)];
+    Site to = before.site;
+    if ((step.first != nullptr && !before.first.constrain(state.zone, step.first->guard)) ||
+        (step.second != nullptr && !before.second.constrain(state.zone, step.second->guard))) {
         return std::nullopt;
     }
     if (step.first != nullptr) {
-        state.zone.reset(step.first->resets, firstCopy_, scale_);
         to.first = step.first->target;
         state.stepsSinceFault += logical_ && to.faulty && state.stepsSinceFault <= delay_ ? 1 : 0;
         if (!to.faulty && step.first->fault == to.type) {
@@ -189,10 +183,21 @@ std::optional<Arena::State> Arena::fire(const State& from, const Step& step) {
         }
     }
     if (step.second != nullptr) {
-        state.zone.reset(step.second->resets, secondCopy_, scale_);
         to.second = step.second->target;
     }
     state.site = number(to);
+    const SiteData& after = sites_[index(state.site)];
+    std::vector<std::size_t> sources(sinceFault_ + 1);
+    std::iota(sources.begin(), sources.end(), 0);
+    after.first.appendSources(before.first, sources);
+    after.second.appendSources(before.second, sources);
+    state.zone = state.zone.select(sources);
+    if (step.first != nullptr) {
+        after.first.arrive(state.zone, before.first, step.first->resets);
+    }
+    if (step.second != nullptr) {
+        after.second.arrive(state.zone, before.second, step.second->resets);
+    }
     return keepInvariants(state) ? std::optional(std::move(state)) : std::nullopt;
 }
 
@@ -242,25 +247,26 @@ std::optional<StateId> Arena::enterPair(const Arena& single, StateId first, Stat
     if (!at.faulty && !faultReachability_.mayFault(at.first, at.type)) {
         return std::nullopt;
     }
-    // The observer's clocks go last, to be dropped once they have tied the copies together.
-    const auto placesFrom = [&](std::size_t copy) {
-        std::vector<std::size_t> places(single.sinceFault_);
-        const auto plantClocks = places.begin() + static_cast<std::ptrdiff_t>(single.firstCopy_);
-        std::iota(places.begin() + 1, plantClocks, sinceFault_ + 1);
-        std::iota(plantClocks, places.end(), copy);
-        return places;
+    const SiteId site = number(Site{at.type, at.first, single.site(second).first, at.faulty});
+    // The observer's clocks go last, to be dropped once they have tied the copies together. So does the second's age.
+    const std::size_t kept = clocksAt(site) + 1;
+    Zone both = Zone::everything(kept + single.resource_.clocks);
+    const auto put = [&](StateId state, std::size_t age, std::size_t copy) {
+        const Zone& zone = single.states_[index(state)].zone;
+        std::vector<std::size_t> places(zone.dimension());
+        const auto ownAge = places.begin() + static_cast<std::ptrdiff_t>(single.sinceFault_);
+        std::iota(places.begin() + 1, ownAge, kept);
+        *ownAge = age;
+        std::iota(ownAge + 1, places.end(), copy);
+        return embed(zone, places, both);
     };
-    std::vector<std::size_t> places = placesFrom(firstCopy_);
-    places.push_back(sinceFault_);
-    Zone both = Zone::everything(sinceFault_ + single.resource_.clocks);
-    const State& state = single.states_[index(first)];
-    if (!embed(state.zone, places, both) || !embed(single.states_[index(second)].zone, placesFrom(secondCopy_), both)) {
+    if (!put(first, sinceFault_, sinceFault_ + 1) ||
+        !put(second, both.dimension() - 1, sites_[index(site)].first.end())) {
         return std::nullopt;
     }
-    places.resize(sinceFault_ + 1);
+    std::vector<std::size_t> places(kept);
     std::iota(places.begin(), places.end(), 0);
-    State pair{number(Site{at.type, at.first, single.site(second).first, at.faulty}), state.stepsSinceFault,
-               both.select(places)};
+    State pair{site, single.states_[index(first)].stepsSinceFault, both.select(places)};
     return keepInvariants(pair) ? std::optional(wait(std::move(pair))) : std::nullopt;
 }
 
@@ -282,6 +288,16 @@ std::int64_t Arena::age(StateId state) const {
 
 bool Arena::late(StateId state) const {
     return age(state) > (logical_ ? delay_ : bound::weak(delay_));
+}
+
+bool Arena::mayWaitForEver(StateId state) {
+    const auto waits = [&](ConfigurationId at) {
+        if (logical_) {
+            return graph_.arcs(at).size() == 1 && graph_.arcs(at).front().event == idleEvent;
+        }
+        return !graph_.node(at).frozen && std::ranges::none_of(graph_.node(at).invariant, &ClockBound::isUpper);
+    };
+    return waits(site(state).first) || (twin_ && waits(site(state).second));
 }
 
 std::optional<CellBox> Arena::hull(StateId state, const CellBox& box) const {

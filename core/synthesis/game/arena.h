@@ -2,6 +2,7 @@
 
 #include "core/synthesis/game/fault_reachability.h"
 #include "core/synthesis/game/zone_cells.h"
+#include "core/zones/active_clocks.h"
 
 #include <deque>
 #include <memory>
@@ -66,6 +67,8 @@ public:
     [[nodiscard]] std::int64_t age(StateId state) const;
     /// Some of it is more than the delay past its fault.
     [[nodiscard]] bool late(StateId state) const;
+    /// One of its runs can stay where it is for ever.
+    bool mayWaitForEver(StateId state);
     /// The least box around its part within `box`.
     [[nodiscard]] std::optional<CellBox> hull(StateId state, const CellBox& box) const;
     [[nodiscard]] CellBoxes cells(StateId state) const;
@@ -76,6 +79,8 @@ private:
 
     struct SiteData {
         Site site;
+        ActiveClocks first;
+        ActiveClocks second;
         std::vector<std::int64_t> lower;
         std::vector<std::int64_t> upper;
         std::optional<std::vector<Step>> steps;
@@ -89,8 +94,9 @@ private:
     };
 
     /// What computing and storing a zone costs. It grows with the zone, so that bounded effort also bounds memory.
-    [[nodiscard]] std::uint64_t effortPerZone() const { return 16 + (sinceFault_ * sinceFault_); }
+    [[nodiscard]] std::uint64_t effortPerZone() const { return 16 + (widest_ * widest_); }
     SiteId number(const Site& site);
+    [[nodiscard]] std::size_t clocksAt(SiteId site) const { return sites_[index(site)].second.end() - 1; }
     StateId number(State state);
     std::vector<Step> listSteps(const Site& site);
     std::optional<State> fire(const State& from, const Step& step);
@@ -106,10 +112,8 @@ private:
     bool logical_;
     std::int64_t scale_;
     std::int64_t delay_;
-    // Indices in a zone, after those of the observer's clocks.
-    std::size_t firstCopy_;
-    std::size_t secondCopy_;
-    std::size_t sinceFault_;
+    std::size_t sinceFault_; ///< A zone has the observer's clocks, this one, and the active clocks of each copy.
+    std::size_t widest_ = 0;
     std::deque<SiteData> sites_;
     std::deque<State> states_;
     std::unique_ptr<Numbers> numbers_;

@@ -163,23 +163,30 @@ SensorSet GamePortfolio::sharpened(SensorSet clause) {
 std::vector<SensorSet> GamePortfolio::firstChoices(std::size_t most) {
     const SensorSet& all = network_.observableEvents();
     if (options_.staticSensors) {
-        return bound_ || refute(all) ? std::vector<SensorSet>{} : std::vector<SensorSet>{all};
+        if (safe_.empty() && !bound_ && !refute(all)) {
+            safe_.insert(all);
+        }
+        return knownChoices();
     }
-    std::set<SensorSet> safe;
     const auto judge = [&](const SensorSet& first) {
-        if (safe.contains(first)) {
+        if (safe_.contains(first)) {
             return true;
         }
         if (const std::optional<SensorSet> clause = refute(first)) {
+            ++lost_;
             clauses_.add(*clause);
             return false;
         }
-        safe.insert(first);
-        return safe.size() < most;
+        safe_.insert(first);
+        return safe_.size() < most;
     };
-    while (safe.size() < most && !clauses_.forEachMinimal(bound_.value_or(all.size()), effort_, judge)) {
+    while (safe_.size() < most && !clauses_.forEachMinimal(bound_.value_or(all.size()), effort_, judge)) {
     }
-    std::vector<SensorSet> sorted(safe.begin(), safe.end());
+    return knownChoices();
+}
+
+std::vector<SensorSet> GamePortfolio::knownChoices() const {
+    std::vector<SensorSet> sorted(safe_.begin(), safe_.end());
     std::ranges::stable_sort(sorted, {}, &SensorSet::size);
     return sorted;
 }

@@ -2,6 +2,8 @@
 
 #include "core/synthesis/game/solver.h"
 
+#include <set>
+
 namespace faultscope::synthesis {
 
 /// A strategy that wins, with the resource that its cells are written in.
@@ -23,7 +25,11 @@ public:
 
     /// The inclusion-minimal first choices, smallest first; or at most `most` of them.
     std::vector<SensorSet> firstChoices(std::size_t most = std::numeric_limits<std::size_t>::max());
-    /// For one of those.
+    /// Those found so far, also after it was stopped.
+    [[nodiscard]] std::vector<SensorSet> knownChoices() const;
+    /// How many first choices have been found to lose.
+    [[nodiscard]] std::size_t losingChoices() const { return lost_; }
+    /// For one of those found.
     Win win(const SensorSet& first);
     /// Plays a smaller game to its end.
     std::optional<Win> winWithin(std::size_t sensors, int clocks);
@@ -56,6 +62,8 @@ private:
     std::map<int, Arena> arenas_;
     std::map<std::pair<Bound, int>, Solver> solvers_;
     std::map<SensorSet, Solver*> winners_;
+    std::set<SensorSet> safe_;
+    std::size_t lost_ = 0;
     SensorClauses clauses_;
     std::size_t refuted_ = 0;
 };

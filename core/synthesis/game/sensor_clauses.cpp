@@ -4,6 +4,7 @@
 #include "core/synthesis/game/sensor_clauses.h"
 
 #include <algorithm>
+#include <span>
 
 namespace faultscope::synthesis {
 namespace {
@@ -22,8 +23,25 @@ public:
         }
     }
 
+    /// From now on only sets of at most this total rate are shown.
+    void limitRate(const Network& network, std::int64_t rate) {
+        events_ = network.events();
+        mostRate_ = rate;
+    }
+
+    [[nodiscard]] std::int64_t rate() const {
+        std::int64_t total = 0;
+        for (const EventId event : events_.empty() ? std::span<const EventId>() : chosen_) {
+            total += events_[index(event)].rate;
+        }
+        return total;
+    }
+
     bool extend() {
         effort_.spend(1 + sets_.size());
+        if (rate() > mostRate_) {
+            return true;
+        }
         const Survey found = survey();
         if (found.redundant) {
             return true;
@@ -78,6 +96,8 @@ private:
     std::size_t bound_;
     Effort& effort_;
     const std::function<bool(const SensorSet&)>& visit_;
+    std::span<const EventInfo> events_;
+    std::int64_t mostRate_ = 0;
     std::vector<Mark> marks_;
     std::vector<EventId> chosen_;
 };
@@ -108,6 +128,21 @@ bool SensorClauses::metBy(const SensorSet& sensors) const {
 bool SensorClauses::forEachMinimal(std::size_t bound, Effort& effort,
                                    const std::function<bool(const SensorSet&)>& visit) const {
     return HittingSets(sets_, bound, effort, visit).extend();
+}
+
+std::optional<SensorSet> SensorClauses::cheapest(const Network& network, std::int64_t rate,
+                                                 std::optional<std::size_t> bound, Effort& effort) const {
+    std::optional<SensorSet> found;
+    std::function<bool(const SensorSet&)> visit;
+    HittingSets search(sets_, bound.value_or(sets_.size()), effort, visit);
+    visit = [&](const SensorSet& set) {
+        found = set;
+        search.limitRate(network, search.rate() - 1);
+        return true;
+    };
+    search.limitRate(network, rate);
+    search.extend();
+    return found;
 }
 
 std::optional<SensorSet> SensorClauses::smallest(std::size_t bound, Effort& effort) const {

@@ -25,6 +25,9 @@ public:
     /// Returns whether it came to the end. `visit` may add a clause only when it returns false.
     bool forEachMinimal(std::size_t bound, Effort& effort, const std::function<bool(const SensorSet&)>& visit) const;
     [[nodiscard]] std::optional<SensorSet> smallest(std::size_t bound, Effort& effort) const;
+    /// One of least total rate, if that is at most `rate`.
+    [[nodiscard]] std::optional<SensorSet> cheapest(const Network& network, std::int64_t rate,
+                                                    std::optional<std::size_t> bound, Effort& effort) const;
     [[nodiscard]] std::size_t size() const { return sets_.size(); }
 
 private:

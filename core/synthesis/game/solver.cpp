@@ -4,6 +4,7 @@
 
 #include "core/synthesis/game/solver.h"
 
+#include "core/sensors/sensor_sets.h"
 #include "core/synthesis/game/cell_splitting.h"
 
 #include <algorithm>
@@ -96,7 +97,7 @@ bool Solver::needsNoChange(Round& round) {
         blind.push_back(arena_.enterBlind(arrival.state));
     }
     if (!reachability(round.watched).doomedAmong(blind)) {
-        return !blind.empty();
+        return !blind.empty() && withinRate(round);
     }
     if (const auto doomed = reachability(arena_.network().observableEvents()).doomedAmong(blind)) {
         round.closure.culprits = {round.closure.arrivals[*doomed].from};
@@ -142,7 +143,8 @@ Solver::Round* Solver::coveringRound(const Knowledge& knowledge) {
     Round* best = nullptr;
     for (Round* round : candidates) {
         const auto rank = [](const Round* one) { return std::pair(one->status != Status::Won, one->watched.size()); };
-        if ((best == nullptr || rank(round) < rank(best)) && includes(arena_, round->closure.states, knowledge)) {
+        if ((best == nullptr || rank(round) < rank(best)) && withinRate(*round) &&
+            includes(arena_, round->closure.states, knowledge)) {
             best = round;
         }
     }
@@ -165,13 +167,39 @@ const Knowledge* Solver::losingCoreIn(const Knowledge& knowledge) {
     return nullptr;
 }
 
+bool Solver::withinRate(const Round& round) const {
+    return !rules_.rate || totalRate(arena_.network(), round.watched) <= *rules_.rate;
+}
+
+std::optional<SensorSet> Solver::propose(const Knowledge& knowledge, Position& position) {
+    const SensorSet& all = arena_.network().observableEvents();
+    if (!rules_.rate) {
+        return rules_.bound ? position.clauses.smallest(*rules_.bound, arena_.effort()) : all;
+    }
+    std::optional<SensorSet> cheap =
+        position.clauses.cheapest(arena_.network(), *rules_.rate, rules_.bound, arena_.effort());
+    if (cheap || !rules_.briefExcess) {
+        return cheap;
+    }
+    const std::vector<Visit> visits = close(arena_, knowledge, all).visits;
+    const auto waiting =
+        std::ranges::find_if(visits, [&](const Visit& visit) { return arena_.mayWaitForEver(visit.state); });
+    if (waiting == visits.end()) {
+        return all;
+    }
+    Visit origin = *waiting;
+    while (origin.parent != Visit::noParent) {
+        origin = visits[origin.parent];
+    }
+    position.core.push_back(origin.state);
+    return std::nullopt;
+}
+
 /// A round whose sensors have not been seen to lose yet. None if the knowledge loses, and then it holds a losing core.
 Solver::Round* Solver::freshRound(const Knowledge& knowledge) {
     Position& position = positions_[knowledge];
-    const SensorSet& all = arena_.network().observableEvents();
     while (true) {
-        const std::optional<SensorSet> watched =
-            rules_.bound ? position.clauses.smallest(*rules_.bound, arena_.effort()) : all;
+        const std::optional<SensorSet> watched = propose(knowledge, position);
         if (!watched || !position.clauses.metBy(*watched)) {
             Knowledge core = asKnowledge(arena_, position.core);
             losingCores_[arena_.siteOf(core.back())].push_back(std::move(core));
@@ -317,6 +345,16 @@ Strategy Solver::strategy(const Knowledge& knowledge, const SensorSet& watched) 
         result.states.push_back(std::move(state));
     }
     return result;
+}
+
+std::optional<Strategy> Solver::win(const Knowledge& knowledge) {
+    while (Round* root = freshRound(knowledge)) {
+        solve(*root);
+        if (root->status == Status::Won) {
+            return strategy(knowledge, root->watched);
+        }
+    }
+    return std::nullopt;
 }
 
 } // namespace faultscope::synthesis

@@ -16,6 +16,10 @@ public:
         std::optional<std::size_t> bound;
         /// A diagnoser stops tracking a fault type as soon as it is sure of the fault, and raises the alarm for good.
         bool alarmWhenSure = true;
+        /// In the twin game: the greatest total rate of the sensors that are on.
+        std::optional<std::int64_t> rate;
+        /// Where no set within the rate is safe, all sensors may be on, unless the plant can wait there for ever.
+        bool briefExcess = false;
     };
 
     Solver(Arena& arena, DiagnoserPruning& pairs, Rules rules);
@@ -27,6 +31,8 @@ public:
     /// These two are for a choice that could not be refuted.
     const Closure& closure(const Knowledge& knowledge, const SensorSet& watched);
     Strategy strategy(const Knowledge& knowledge, const SensorSet& watched);
+    /// With any first choice that the rules allow.
+    std::optional<Strategy> win(const Knowledge& knowledge);
 
 private:
     struct Round;
@@ -67,6 +73,8 @@ private:
     bool link(const Round& round, Branch& branch);
     void splitOrLose(Round& round, std::size_t branch);
     Round* coveringRound(const Knowledge& knowledge);
+    [[nodiscard]] bool withinRate(const Round& round) const;
+    std::optional<SensorSet> propose(const Knowledge& knowledge, Position& position);
     Round* freshRound(const Knowledge& knowledge);
     const Knowledge* losingCoreIn(const Knowledge& knowledge);
     void lose(Round& round, const std::vector<std::uint32_t>& culprits);

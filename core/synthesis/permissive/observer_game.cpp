@@ -50,9 +50,10 @@ Solver::Rules rulesOfWholeGame(const Network& network, const SynthesisOptions& o
 
 class ObserverGame::Store {
 public:
-    Store(const Network& network, const SynthesisOptions& options, Progress& progress)
-        : options_(options), effort_(progress), graph_(network, progress), faultReachability_(graph_, effort_),
-          pairs_(graph_, faultReachability_, options, effort_), arena_(graph_, faultReachability_, options, effort_),
+    Store(const Network& network, const SynthesisOptions& options, Progress& progress, Choices choices)
+        : options_(options), choices_(choices), effort_(progress), graph_(network, progress),
+          faultReachability_(graph_, effort_), pairs_(graph_, faultReachability_, options, effort_),
+          arena_(graph_, faultReachability_, options, effort_),
           solver_(arena_, pairs_, rulesOfWholeGame(network, options)), resets_(resetChoices(options.resource)) {
         squares_.push_back({.outcomes = {solver_.initial()}});
         number(std::vector<Knowledge>(resets_.size()));
@@ -111,6 +112,12 @@ private:
         const std::size_t most = std::min<std::size_t>(all.size(), options_.maxSensors.value_or(all.size()));
         std::vector<SensorClauses> clauses(square.outcomes.size());
         SquareNode node;
+        if (choices_ == Choices::WithoutIdleSensors) {
+            decideSensors(square.outcomes.front(), {}, all, clauses.front(), node);
+            std::ranges::stable_sort(node.choices, {},
+                                     [&](const SquareNode::Choice& choice) { return watched(choice.round).size(); });
+            return node;
+        }
         for (std::size_t size = options_.staticSensors ? all.size() : 0; size <= most; ++size) {
             for (std::size_t outcome = 0; outcome < square.outcomes.size(); ++outcome) {
                 auto consider = [&](const SensorSet& watched) {
@@ -123,6 +130,35 @@ private:
             }
         }
         return node;
+    }
+
+    /// Decides the sensors one by one, as their events come within reach. `allowed` has those not decided against.
+    void decideSensors(const Knowledge& knowledge, SensorSet watched, const SensorSet& allowed, SensorClauses& clauses,
+                       SquareNode& node) {
+        const Closure closure = clauses.metBy(allowed) ? close(arena_, knowledge, allowed) : Closure{.culprits = {0}};
+        if (!closure.culprits.empty()) {
+            return;
+        }
+        std::vector<EventId> undecided;
+        for (const StateId state : closure.states) {
+            for (const Arena::Step& step : arena_.steps(state)) {
+                if (watches(allowed, step.event) && !watches(watched, step.event)) {
+                    undecided.push_back(step.event);
+                }
+            }
+        }
+        for (const EventId event : asSensorSet(std::move(undecided))) {
+            SensorSet fewer = allowed;
+            std::erase(fewer, event);
+            decideSensors(knowledge, watched, fewer, clauses, node);
+            watched.insert(std::ranges::lower_bound(watched, event), event);
+            if (options_.maxSensors && std::ssize(watched) > *options_.maxSensors) {
+                return;
+            }
+        }
+        if (const std::optional<RoundId> round = safeRound(knowledge, watched, clauses)) {
+            node.choices.push_back({.round = *round});
+        }
     }
 
     std::optional<RoundId> safeRound(const Knowledge& knowledge, const SensorSet& watched, SensorClauses& clauses) {
@@ -170,6 +206,7 @@ private:
     }
 
     SynthesisOptions options_;
+    Choices choices_;
     Effort effort_;
     DiscreteGraph graph_;
     FaultReachability faultReachability_;
@@ -199,9 +236,10 @@ std::vector<RoundNode::Observation> joinedObservations(const std::vector<RoundNo
     return result;
 }
 
-ObserverGame::ObserverGame(const Network& network, const SynthesisOptions& options, Progress& progress) {
+ObserverGame::ObserverGame(const Network& network, const SynthesisOptions& options, Progress& progress,
+                           Choices choices) {
     requireValid(network, options);
-    store_ = std::make_unique<Store>(network, options, progress);
+    store_ = std::make_unique<Store>(network, options, progress, choices);
 }
 
 ObserverGame::~ObserverGame() = default;

@@ -49,8 +49,15 @@ struct SquareNode {
 /// and references stay valid. Not thread-safe. Any call may throw Stopped, after which the game may be asked again.
 class ObserverGame {
 public:
+    enum class Choices : std::uint8_t {
+        All,
+        /// In the twin game in logical time: none that watches an event which cannot be the next one seen.
+        WithoutIdleSensors,
+    };
+
     /// Throws Error at wrong options.
-    ObserverGame(const Network& network, const SynthesisOptions& options, Progress& progress);
+    ObserverGame(const Network& network, const SynthesisOptions& options, Progress& progress,
+                 Choices choices = Choices::All);
     ~ObserverGame();
     ObserverGame(const ObserverGame&) = delete;
     ObserverGame& operator=(const ObserverGame&) = delete;

@@ -2,6 +2,7 @@
 
 #include "core/synthesis/permissive/permissive.h"
 
+#include "core/explore/reduced_runs.h"
 #include "core/synthesis/game/advice.h"
 
 #include <algorithm>
@@ -29,9 +30,9 @@ private:
     std::vector<Id> order_;
 };
 
-class Quotient {
+class GameQuotient {
 public:
-    Quotient(ObserverGame& game, Progress& progress)
+    GameQuotient(ObserverGame& game, Progress& progress)
         : game_(game), progress_(progress), squareClass_(game.squares()), roundClass_(game.rounds()) {
         for (std::size_t before = 0, classes = 1; classes != before;) {
             before = classes;
@@ -110,23 +111,28 @@ void exploreWholeGame(ObserverGame& game) {
     }
 }
 
+PermissiveResult solveWholeGame(const Network& network, const SynthesisOptions& options, Progress& progress) {
+    progress.setStage({phrase("stage-permissive", "Exploring every safe choice")});
+    ObserverGame game(network, options, progress);
+    if (game.square(ObserverGame::start).choices.empty()) {
+        return {Answer::No};
+    }
+    exploreWholeGame(game);
+    PermissiveObserver permissive{options, Alphabet::of(network), network.observableEvents()};
+    GameQuotient(game, progress).writeTo(permissive);
+    return {Answer::Yes, std::move(permissive)};
+}
+
 } // namespace
 
 PermissiveResult mostPermissive(const Network& network, const SynthesisOptions& options, Progress& progress) {
+    requireValid(network, options);
     PermissiveResult result;
     result.stopped = runUntilStopped([&] {
-        progress.setStage({phrase("stage-permissive", "Exploring every safe choice")});
-        ObserverGame game(network, options, progress);
-        if (game.square(ObserverGame::start).choices.empty()) {
-            result.exists = Answer::No;
-            return;
-        }
-        exploreWholeGame(game);
-        PermissiveObserver permissive{options, Alphabet::of(network), network.observableEvents()};
-        Quotient(game, progress).writeTo(permissive);
-        result = {Answer::Yes, std::move(permissive)};
+        const ReducedPlant plant = reducePlant(network, progress);
+        result = withOriginalErrors(plant, [&] { return solveWholeGame(plant.network(), options, progress); });
     });
-    addWhatToReduce(result.stopped, options);
+    addWhatToReduce(result.stopped, options, progress);
     return result;
 }
 

@@ -1,6 +1,7 @@
 #include "core/synthesis/synthesize.h"
 
 #include "core/diagnosis/check.h"
+#include "core/explore/reduced_runs.h"
 #include "core/synthesis/game/advice.h"
 #include "core/synthesis/readable/polish.h"
 #include "core/synthesis/strategy/observer_check.h"
@@ -45,9 +46,10 @@ void explainAbsence(const Network& network, const SynthesisOptions& options, Syn
     }
 }
 
-/// Hands over a first observer before looking for a nicer one, so that a limit met on the way loses no answer.
-void extractObservers(const Network& network, const SynthesisOptions& options, GamePortfolio& portfolio,
-                      std::vector<SensorSet> choices, SynthesisResult& result) {
+/// Hands over a first observer before it lists the other first choices and looks for a nicer one, so that a limit met
+/// on the way loses no answer.
+void playGame(const Network& network, const SynthesisOptions& options, GamePortfolio& portfolio,
+              SynthesisResult& result) {
     Progress& progress = portfolio.effort().progress();
     const auto handOver = [&](const Win& win) {
         Observer observer = readableObserver(win.strategy, Alphabet::of(network), win.resource, progress);
@@ -55,14 +57,42 @@ void extractObservers(const Network& network, const SynthesisOptions& options, G
             requireSound(network, observer, options.delay, options.diagnoser, progress);
         }
         result.observer = std::move(observer);
+        result.exists = Answer::Yes;
     };
+    const auto winWith = [&](const SensorSet& first) {
+        Win win = portfolio.win(first);
+        win.strategy = simplified(win.strategy, win.resource, portfolio.effort());
+        handOver(win);
+        return win;
+    };
+    const std::vector<SensorSet> first = portfolio.firstChoices(1);
+    if (first.empty()) {
+        explainAbsence(network, options, result);
+        return;
+    }
+    Win win = winWith(first[0]);
+    result.allInitialChoices = false;
+    const SensorSet smallest = portfolio.firstChoices()[0];
+    result.allInitialChoices = true;
     progress.setStage({phrase("stage-observer", "Simplifying the observer")});
-    Win win = portfolio.win(choices[0]);
-    win.strategy = simplified(win.strategy, win.resource, portfolio.effort());
-    handOver(win);
-    result.exists = Answer::Yes;
-    result.initialChoices = std::move(choices);
-    handOver(polished(portfolio, options, std::move(win), result.initialChoices[0].size()));
+    handOver(polished(portfolio, options, smallest == first[0] ? std::move(win) : winWith(smallest), smallest.size()));
+}
+
+/// For a plant that is diagnosable with every sensor. Returns why it stopped, if it did.
+std::optional<Message> findObserver(const Network& network, const SynthesisOptions& options, SynthesisResult& result,
+                                    Progress& progress) {
+    GamePortfolio portfolio(network, options, progress);
+    std::optional<Message> stopped = runUntilStopped([&] { playGame(network, options, portfolio, result); });
+    if (result.observer) {
+        result.initialChoices = portfolio.knownChoices();
+    } else if (stopped) {
+        stopped->details.push_back(
+            {phrase(
+                 "game-so-far",
+                 "With every sensor on, the plant is diagnosable within the delay. First choices of sensors found to lose: %1."),
+             {std::to_string(portfolio.losingChoices())}});
+    }
+    return stopped;
 }
 
 /// For a plant that is diagnosable with every sensor.
@@ -82,9 +112,12 @@ UpwardResult searchUpward(const Network& network, const SynthesisOptions& option
     result.stopped = runUntilStopped([&] {
         const bool diagnosable =
             checkWithEverySensor(network, options.delay, false, progress).diagnosable == Answer::Yes;
-        result.found = diagnosable && search(result.options) ? Answer::Yes : Answer::No;
+        const ReducedPlant plant = reducePlant(network, progress);
+        const bool found =
+            diagnosable && withOriginalErrors(plant, [&] { return search(plant.network(), result.options); });
+        result.found = found ? Answer::Yes : Answer::No;
     });
-    addWhatToReduce(result.stopped, result.options);
+    addWhatToReduce(result.stopped, result.options, progress);
     return result;
 }
 
@@ -121,18 +154,25 @@ SynthesisResult synthesize(const Network& network, const SynthesisOptions& optio
         CheckResult plant = checkWithEverySensor(network, options.delay, true, progress);
         result.warnings = std::move(plant.warnings);
         result.witness = std::move(plant.witness);
-        GamePortfolio portfolio(network, options, progress);
-        std::vector<SensorSet> choices =
-            plant.diagnosable == Answer::Yes ? portfolio.firstChoices() : std::vector<SensorSet>{};
-        if (choices.empty()) {
+        if (plant.diagnosable == Answer::No) {
             explainAbsence(network, options, result);
-        } else {
-            extractObservers(network, options, portfolio, std::move(choices), result);
+            return;
+        }
+        const ReducedPlant reduced = reducePlant(network, progress);
+        if (const auto cut = withOriginalErrors(
+                reduced, [&] { return findObserver(reduced.network(), options, result, progress); })) {
+            throw Stopped(*cut);
         }
     });
     if (result.exists == Answer::Unknown) {
         result.stopped = stopped;
-        addWhatToReduce(result.stopped, options);
+        addWhatToReduce(result.stopped, options, progress);
+    } else if (stopped && !result.allInitialChoices) {
+        result.warnings.push_back(
+            {.what = phrase(
+                 "observer-choices-cut",
+                 "The observer is right, but the search for other sensor sets to start with, and for a simpler observer, was cut short."),
+             .details = {*stopped}});
     } else if (stopped) {
         result.warnings.push_back(
             {.what = phrase("observer-unpolished",
@@ -144,10 +184,10 @@ SynthesisResult synthesize(const Network& network, const SynthesisOptions& optio
 
 UpwardResult leastSensorBound(const Network& network, const SynthesisOptions& options, Progress& progress) {
     requireValid(network, options);
-    return searchUpward(network, options, progress, [&](SynthesisOptions& tried) {
+    return searchUpward(network, options, progress, [&](const Network& plant, SynthesisOptions& tried) {
         for (int bound = 0; bound <= std::ssize(network.observableEvents()); ++bound) {
             tried.maxSensors = bound;
-            if (observerExists(network, tried, progress)) {
+            if (observerExists(plant, tried, progress)) {
                 return true;
             }
         }
@@ -164,15 +204,15 @@ UpwardResult leastResource(const Network& network, const SynthesisOptions& optio
     const int mostClocks = network.logicalTime() ? 0 : std::max(2, std::min(given.clocks + 1, mostGameClocks));
     const std::int64_t finest =
         std::min(2 * std::int64_t{given.granularity}, greatestScaledConstant / std::max(1, ceiling));
-    return searchUpward(network, options, progress, [&](SynthesisOptions& tried) {
+    return searchUpward(network, options, progress, [&](const Network& plant, SynthesisOptions& tried) {
         tried.resource = {};
-        if (observerExists(network, tried, progress)) {
+        if (observerExists(plant, tried, progress)) {
             return true;
         }
         for (int clocks = 1; clocks <= mostClocks; ++clocks) {
             for (std::int32_t granularity = 1; granularity <= finest; ++granularity) {
                 tried.resource = {.clocks = clocks, .granularity = granularity};
-                if (findLeastConstant(network, tried, ceiling, progress)) {
+                if (findLeastConstant(plant, tried, ceiling, progress)) {
                     return true;
                 }
             }

@@ -2,22 +2,22 @@
 
 #include "core/diagnosis/check.h"
 #include "core/explore/discrete_graph.h"
-#include "core/zones/zone.h"
+#include "core/zones/active_clocks.h"
 
 #include <algorithm>
 #include <deque>
+#include <map>
 
 namespace faultscope {
 namespace {
 
-/// Explores the plant under a diagnoser for one fault type. Zones hold the plant's clocks, the diagnoser's, and the
-/// time since the fault, which in logical time counts steps.
+/// Explores the plant under a diagnoser for one fault type. Zones hold the diagnoser's clocks, the time since the
+/// fault, which in logical time counts steps, and the plant's active clocks.
 class AlarmSearch {
 public:
     AlarmSearch(DiscreteGraph& graph, const View& view, FaultTypeId type, std::int64_t delay, Progress& progress)
         : graph_(graph), view_(view), type_(type), scale_(view.timescale), delay_(delay * scale_),
-          own_(1 + graph.network().clocks().size()), age_(own_ + view.clocks.size()), ceilings_(age_ + 1, -1),
-          progress_(progress) {
+          age_(firstOwn + view.clocks.size()), ceilings_(age_ + 1, -1), progress_(progress) {
         for (const View::State& state : view.states) {
             for (const std::vector<View::Move>& moves : state.moves) {
                 std::ranges::for_each(moves, [&](const View::Move& move) { raiseCeilings(move.guard); });
@@ -28,7 +28,7 @@ public:
 
     bool run() {
         for (const ConfigurationId start : graph_.initial()) {
-            arrive({start, view_.initial, false}, Zone::zero(age_));
+            arrive({start, view_.initial, false}, Zone::zero(clocksAt(start).end() - 1));
         }
         for (; !waiting_.empty(); waiting_.pop_front()) {
             const auto& [spot, zone] = waiting_.front();
@@ -59,9 +59,13 @@ private:
         return index(type_) < state.alarms.size() ? state.alarms[index(type_)] : std::span<const ClockConstraint>();
     }
 
+    const ActiveClocks& clocksAt(ConfigurationId at) {
+        return clocks_.try_emplace(at, graph_.node(at).ceilings, age_ + 1, scale_).first->second;
+    }
+
     void raiseCeilings(const ClockConstraint& guard) {
         for (const ClockBound& bound : guard) {
-            std::int64_t& ceiling = ceilings_[own_ + index(bound.clock)];
+            std::int64_t& ceiling = ceilings_[firstOwn + index(bound.clock)];
             ceiling = std::max<std::int64_t>(ceiling, bound.value);
         }
     }
@@ -73,7 +77,7 @@ private:
         std::vector<Zone> silent{zone};
         for (const ClockConstraint& guard : alarmsOf(view_.states[spot.location])) {
             Zone ringing = zone;
-            if (!ringing.constrain(guard, own_)) {
+            if (!ringing.constrain(guard, firstOwn)) {
                 continue;
             }
             if (!spot.faulty) {
@@ -87,10 +91,10 @@ private:
     }
 
     void take(const Spot& from, Zone zone, const DiscreteGraph::Arc& arc) {
-        if (!zone.constrain(arc.guard, 1, scale_)) {
+        if (!clocksAt(from.configuration).constrain(zone, arc.guard)) {
             return;
         }
-        zone.reset(arc.resets, 1, scale_);
+        zone = clocksAt(arc.target).after(zone, clocksAt(from.configuration), arc.resets);
         if (!from.faulty) {
             zone.reset(age_);
         } else if (graph_.network().logicalTime()) {
@@ -103,8 +107,8 @@ private:
             return;
         }
         for (const View::Move& move : state.moves[index(arc.event)]) {
-            if (Zone next = zone; next.constrain(move.guard, own_)) {
-                std::ranges::for_each(move.resets, [&](ClockId clock) { next.reset(own_ + index(clock)); });
+            if (Zone next = zone; next.constrain(move.guard, firstOwn)) {
+                std::ranges::for_each(move.resets, [&](ClockId clock) { next.reset(firstOwn + index(clock)); });
                 arrive({arc.target, move.target, faulty}, std::move(next));
             }
         }
@@ -112,19 +116,17 @@ private:
 
     void arrive(const Spot& spot, Zone zone) {
         const DiscreteGraph::Node& node = graph_.node(spot.configuration);
-        if (!zone.constrain(node.invariant, 1, scale_)) {
+        const ActiveClocks& clocks = clocksAt(spot.configuration);
+        if (!clocks.constrain(zone, node.invariant)) {
             return;
         }
         if (!node.frozen && !graph_.network().logicalTime()) {
             zone.elapse();
-            zone.constrain(node.invariant, 1, scale_);
+            clocks.constrain(zone, node.invariant);
         }
         std::vector<std::int64_t> lower = ceilings_;
         std::vector<std::int64_t> upper = ceilings_;
-        for (std::size_t clock = 0; clock < node.ceilings.size(); ++clock) {
-            lower[1 + clock] = node.ceilings[clock].lower * scale_;
-            upper[1 + clock] = node.ceilings[clock].upper * scale_;
-        }
+        clocks.appendCeilings(lower, upper);
         lower[age_] = spot.faulty ? delay_ : -1;
         zone.extrapolate(lower, upper);
         std::vector<Zone>& kept = passed_[spot];
@@ -135,15 +137,17 @@ private:
         }
     }
 
+    static constexpr std::size_t firstOwn = 1;
+
     DiscreteGraph& graph_;
     const View& view_;
     FaultTypeId type_;
     std::int64_t scale_;
     std::int64_t delay_;
-    std::size_t own_;
     std::size_t age_;
     std::vector<std::int64_t> ceilings_;
     Progress& progress_;
+    std::map<ConfigurationId, ActiveClocks> clocks_;
     std::map<Spot, std::vector<Zone>> passed_;
     std::deque<std::pair<Spot, Zone>> waiting_;
 };

@@ -1,4 +1,4 @@
-#include "core/cost/mean_cost.h"
+#include "core/cost/cost_search.h"
 #include "core/formats/formats.h"
 #include "tests/reference/corner_points.h"
 #include "tests/reference/families.h"
@@ -78,6 +78,15 @@ void compareWithLiteralGraph(const Network& network, const View* view, std::uint
     const MeanCostResult result = costsOf(network, view);
     const std::string where = "seed " + std::to_string(seed) + ": " + rangeOf(result);
     QVERIFY2(rangeOf(result) == expected->least + ' ' + expected->greatest, where.c_str());
+    Progress progress;
+    const MeanCostResult fromParts = searchCosts(network, view, {.firstPart = 4 + (seed % 16)}, progress);
+    QVERIFY2(rangeOf(fromParts) == rangeOf(result), where.c_str());
+    QVERIFY2(!fromParts.greatest || showsItsCost(network, view, *fromParts.greatest), where.c_str());
+    if (view != nullptr && result.least) {
+        const ExtremeCost greatest =
+            greatestCost(network, *view, searchCosts(network, nullptr, {}, progress).least, progress).value();
+        QVERIFY2(greatest.cost == result.greatest->cost && showsItsCost(network, view, greatest), where.c_str());
+    }
     QVERIFY2(!result.least || showsItsCost(network, view, *result.least), where.c_str());
     QVERIFY2(!result.greatest || showsItsCost(network, view, *result.greatest), where.c_str());
 }
@@ -109,6 +118,20 @@ private slots:
         QVERIFY(result.least->run.limit);
         QCOMPARE(toString(result.least->run.cycle.duration), "6");
         QCOMPARE(result.greatest->run.cycle.length, 2U);
+    }
+
+    void largeConstantsNeedNoWholeGraphWhereOneRateLasts() {
+        const std::string drifting =
+            "location:A:boot{initial: : invariant: x<=3 : rate: 9}\n"
+            "location:A:run{invariant: x<=1000 && y<=1001 && z<=1003 : rate: 2}\nedge:A:boot:run:a\n"
+            "edge:A:run:run:a{provided: x>=700 : do: x=0}\nedge:A:run:run:b{provided: y>=700 : do: y=0}\n";
+        const std::string clocks = "clock:1:x\nclock:1:y\nclock:1:z\n";
+        const MeanCostResult stuck = costsOf(smallPlant(drifting, clocks));
+        QCOMPARE(rangeOf(stuck), "undefined undefined");
+        const MeanCostResult going =
+            costsOf(smallPlant(drifting + "edge:A:run:run:b{provided: z>=700 : do: z=0}\n", clocks));
+        QCOMPARE(rangeOf(going), "2 2");
+        QVERIFY(stuck.states < 200'000 && going.states < 200'000);
     }
 
     void aBranchClosedByAStrictBoundDoesNotCount() {

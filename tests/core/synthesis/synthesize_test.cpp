@@ -135,7 +135,7 @@ private slots:
         const SynthesisResult result = synthesize(plant(families::heartbeat(2)), {24, {1, 12}, true}, progress);
         QCOMPARE(result.exists, Answer::Unknown);
         QVERIFY(result.stopped && result.stopped->is("time-limit") &&
-                result.stopped->details.at(0).is("reduce-resource"));
+                result.stopped->details.back().is("reduce-resource"));
         QVERIFY(!result.observer && result.initialChoices.empty());
     }
 

@@ -65,11 +65,13 @@ Question::Work CheapestQuestion::work() const {
         record["witness"] = toRecord(network, result.witness, ViewChoice(), full->delay);
         record["upper"] = costRecord(result.upper);
         record["lower"] = costRecord(result.lower);
+        record["warnings"] = warningsRecord(result.warnings);
         record["optimal"] = result.optimal;
         record["withinBudget"] = toRecord(result.withinBudget);
         if (result.fixed) {
             record["fixed"] = QJsonObject{{"sensors", toRecord(network, result.fixed->sensors)},
                                           {"rate", costRecord(Cost{result.fixed->rate})},
+                                          {"cutShort", !result.fixed->cheapest},
                                           {"view", toRecord(withSensors({}, network, result.fixed->sensors))}};
         }
         if (result.observer) {
@@ -126,6 +128,7 @@ void CheapestQuestion::present(const Finding& finding, AnswerSheet& sheet) {
         sheet.verdict(Answer::Unknown, tr("The best observer found costs %1.").arg(rateText(*upper, logical)),
                       (comparison(record) + ' ' + tr("A cheaper one may exist.")).trimmed());
     }
+    presentWarnings(record, sheet);
     presentBudget(record, sheet);
     auto* bars = new CostBars;
     bars->setCosts(costFrom(record["fixed"]["rate"]), upper, costFrom(record["lower"]));
@@ -136,7 +139,9 @@ void CheapestQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     }
     sheet.flow(buttons);
     if (record["fixed"].isObject()) {
-        sheet.row({}, tr("Best fixed set: {%1}").arg(namesFrom(record["fixed"]["sensors"]).join(", ")),
+        sheet.row({},
+                  (record["fixed"]["cutShort"].toBool() ? tr("Best fixed set found: {%1}") : tr("Best fixed set: {%1}"))
+                      .arg(namesFrom(record["fixed"]["sensors"]).join(", ")),
                   sheet.applyButton(record["fixed"]["view"]));
     }
     if (const std::optional<Message> reason = messageFrom(record["stopped"])) {

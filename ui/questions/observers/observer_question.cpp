@@ -172,6 +172,20 @@ bool ObserverQuestion::presentNone(const Finding& finding, AnswerSheet& sheet) {
     return exists != Answer::Yes;
 }
 
+QJsonArray ObserverQuestion::warningsRecord(const std::vector<Message>& warnings) {
+    QJsonArray record;
+    for (const Message& warning : warnings) {
+        record.append(toRecord(warning));
+    }
+    return record;
+}
+
+void ObserverQuestion::presentWarnings(const QJsonObject& record, AnswerSheet& sheet) {
+    for (const QJsonValue warning : record["warnings"].toArray()) {
+        sheet.warning(messageFrom(warning).value_or(Message()));
+    }
+}
+
 QList<QWidget*> ObserverQuestion::observerButtons(const QJsonValue& observer, AnswerSheet& sheet) {
     return {sheet.button("openObserver", tr("Open"), "observer",
                          [this, observer] { openObserver(desk(), observer, false); }),

@@ -43,6 +43,8 @@ protected:
     static QString resourceText(const QJsonObject& record);
     /// Writes the verdict if the record's "exists" is not true, and says whether it did.
     bool presentNone(const Finding& finding, AnswerSheet& sheet);
+    static QJsonArray warningsRecord(const std::vector<Message>& warnings);
+    static void presentWarnings(const QJsonObject& record, AnswerSheet& sheet);
     /// The buttons that open the record's observer and make it the view.
     QList<QWidget*> observerButtons(const QJsonValue& observer, AnswerSheet& sheet);
 

@@ -1,5 +1,6 @@
 #include "ui/questions/observers/permissive_question.h"
 
+#include "core/diagnosis/warnings.h"
 #include "ui/document/document.h"
 #include "ui/jobs/activity.h"
 #include "ui/jobs/limits.h"
@@ -64,6 +65,7 @@ Question::Work PermissiveQuestion::work() const {
         if (!result.observer) {
             return Finding{record};
         }
+        record["warnings"] = warningsRecord(emptyVerdictWarnings(network, progress));
         record["rounds"] = static_cast<qint64>(result.observer->rounds.size());
         record["squares"] = static_cast<qint64>(result.observer->squares.size());
         return Finding{record, std::make_shared<const std::string>(toJson(*result.observer))};
@@ -90,6 +92,7 @@ void PermissiveQuestion::present(const Finding& finding, AnswerSheet& sheet) {
             .arg(counted(pluralPhrase("answer-rounds", "%1 round node(s)"), finding.record["rounds"].toInteger()),
                  counted(pluralPhrase("answer-squares", "%1 square node(s)"), finding.record["squares"].toInteger())),
         tr("The plant moves at round nodes, and the observer chooses at square ones. Every choice is safe."));
+    presentWarnings(finding.record, sheet);
     sheet.note(promise(finding.record) + ' ' + resourceText(finding.record));
 }
 

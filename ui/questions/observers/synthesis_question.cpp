@@ -60,11 +60,7 @@ void SynthesisQuestion::record(const Network& network, const SynthesisOptions& o
         starts.append(toRecord(network, sensors));
     }
     answer["starts"] = starts;
-    QJsonArray warnings;
-    for (const Message& warning : result.warnings) {
-        warnings.append(toRecord(warning));
-    }
-    answer["warnings"] = warnings;
+    answer["warnings"] = warningsRecord(result.warnings);
     if (!result.observer) {
         return;
     }
@@ -133,9 +129,7 @@ void SynthesisQuestion::present(const Finding& finding, AnswerSheet& sheet) {
                   answer["used"]["diagnoser"].toBool() ? tr("A diagnoser with %1 does it.").arg(size)
                                                        : tr("An observer with %1 does it.").arg(size),
                   promise(answer));
-    for (const QJsonValue warning : answer["warnings"].toArray()) {
-        sheet.warning(messageFrom(warning).value_or(Message()));
-    }
+    presentWarnings(answer, sheet);
     sheet.flow(observerButtons(answer["observer"], sheet)
                << sheet.button("allObservers", tr("All that work"), "game",
                                [this, used = answer["used"].toObject()] { emit followedUp("permissive", used); }));

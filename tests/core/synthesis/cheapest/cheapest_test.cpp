@@ -3,6 +3,8 @@
 #include "core/synthesis/cheapest.h"
 #include "core/synthesis/cheapest/bound_search.h"
 #include "core/synthesis/cheapest/floor.h"
+#include "core/synthesis/cheapest/rate_games.h"
+#include "core/synthesis/cheapest/switching_off.h"
 #include "tests/reference/families.h"
 #include "tests/reference/random_models.h"
 #include "tests/support/test.h"
@@ -78,6 +80,61 @@ edge:A:p:dead:f
 edge:A:q:dead:f
 edge:A:p:q:a{provided: )" +
                         pace + " : do: x=0}\nedge:A:q:p:b{provided: " + pace + " : do: x=0}\n");
+}
+
+/// Gathers what a search without clocks finds, and checks each observer that it gets.
+struct Gathered {
+    Cost lower;
+    Cost upper;
+    bool sound = true;
+
+    cheapest::BoundListener listener(const Network& network, std::int64_t delay) {
+        const auto offer = [=, this](const Strategy& strategy, Progress& progress) {
+            const Observer observer = readableObserver(strategy, Alphabet::of(network), {}, progress);
+            const std::optional<Cost> cost = costIfItDiagnoses(network, View::observer(network, observer), delay);
+            sound = sound && cost;
+            const bool best = cost && *cost <= upper;
+            upper = best ? *cost : upper;
+            return best;
+        };
+        return {.lower = [this] { return lower; },
+                .upper = [this] { return upper; },
+                .onCheaper =
+                    [offer](const Strategy& strategy, const Cost&) {
+                        Progress progress;
+                        offer(strategy, progress);
+                    },
+                .offer = offer,
+                .onLower = [this](const Cost& bound) { lower = std::max(lower, bound); },
+                .satisfied = [this] { return lower >= upper; }};
+    }
+};
+
+/// Stations that pass a token on, each with a clock of its own and long waits. The third may drop it, once.
+Network slowRing(int stations) {
+    std::string text = "system:s\nevent:drop{fault:}\nint:1:0:1:0:passed\n";
+    const auto pass = [&](int k) { return "pass" + std::to_string(k % stations); };
+    for (int k = 0; k < stations; ++k) {
+        text += "event:" + pass(k) + "\nclock:1:x" + std::to_string(k) + '\n';
+    }
+    for (int k = 0; k < stations; ++k) {
+        const QString station = R"(process:P%1
+location:P%1:idle{%2}
+location:P%1:busy{%3invariant: x%1<=1001}
+edge:P%1:idle:busy:%4{do: x%1=0}
+edge:P%1:busy:idle:%5{provided: x%1>=500%6}
+)";
+        text += station.arg(k)
+                    .arg(k == 0 ? "" : "initial:", k == 0 ? "initial: : " : "", pass(k).c_str(), pass(k + 1).c_str(),
+                         k == 2 ? " : do: passed=1" : "")
+                    .toStdString();
+    }
+    text += "edge:P2:busy:idle:drop{provided: passed==0}\n";
+    for (int k = 0; k < stations; ++k) {
+        text += "sync:P" + std::to_string(k) + '@' + pass(k + 1) + ":P" + std::to_string((k + 1) % stations) + '@' +
+                pass(k + 1) + '\n';
+    }
+    return plantToWatch(text);
 }
 
 } // namespace
@@ -175,7 +232,7 @@ edge:A:ill:over:alert
         };
         const CheapestResult result = cheapestObserver(
             network, {.delay = 3, .resource = {1, 2, 1}, .patience = 10min, .onBounds = cancelAtTwo}, progress);
-        QCOMPARE(boundsOf(result), "0 2");
+        QVERIFY(result.upper == Cost{2});
         QVERIFY(result.stopped && !result.optimal && upperIsTheObserversCost(network, result, 3));
     }
 
@@ -210,6 +267,7 @@ edge:A:ill:over:alert
             }
             Cost upper = *everything;
             const cheapest::BoundListener listener{
+                .lower = [] { return Cost{}; },
                 .upper = [&] { return upper; },
                 .onCheaper = [&](const Strategy&, const Cost& cost) { upper = cost; },
                 .onLower = [](const Cost&) {},
@@ -222,6 +280,59 @@ edge:A:ill:over:alert
             free += upper.value == 0 ? 1 : 0;
         }
         QVERIFY2(positive > 5 && free > 5, qPrintable(QString("%1 and %2").arg(positive).arg(free)));
+    }
+
+    void theBoundsFromZonesAgreeWithTheCostGame() {
+        std::array<int, 4> met{};
+        for (std::uint32_t seed = 0; seed < 240; ++seed) {
+            const Network network = plantToWatch(reference::randomModel(
+                seed, {.clocks = seed % 3 == 0 ? 0 : 1, .urgency = seed % 4 == 0, .costs = seed % 2 == 0}));
+            const std::optional<Cost> everything = costIfItDiagnoses(network, View::everything(network), 3);
+            if (!everything) {
+                continue;
+            }
+            const SynthesisOptions options{.delay = 3};
+            Progress progress;
+            std::vector<Gathered> found(4, {.upper = *everything});
+            cheapest::closeBounds(network, options, found[0].listener(network, 3), progress);
+            cheapest::playRateGames(network, options, found[1].listener(network, 3), progress);
+            cheapest::boundByNeededRates(network, options, found[2].listener(network, 3), progress);
+            cheapest::SwitchingOff(network, 3, network.observableEvents(), progress)
+                .search(found[3].listener(network, 3), progress);
+            for (std::size_t method = 0; method < found.size(); ++method) {
+                const auto above = [&](const Gathered& other) { return found[method].lower > other.upper; };
+                QVERIFY2(found[method].sound && std::ranges::none_of(found, above),
+                         qPrintable(QString("seed %1, method %2").arg(seed).arg(method)));
+                met[method] += found[method].lower.value > 0 || found[method].upper < *everything ? 1 : 0;
+            }
+        }
+        QVERIFY(std::ranges::min(met) > 10);
+    }
+
+    void aLargeRingWithLongWaitsGetsEqualBounds() {
+        const Network network = slowRing(40);
+        const CheapestResult result = optimised(network, {.delay = 1001});
+        QCOMPARE(boundsOf(result), "1 1");
+        QVERIFY(result.cycle && upperIsTheObserversCost(network, result, 1001));
+    }
+
+    void moreResourceIsNeverWorse() {
+        const Network network = pricedFigure1();
+        Cost before{.infinite = true};
+        for (const Resource resource : {Resource{}, {1, 1, 1}, {1, 2, 1}, {2, 40, 3}}) {
+            const CheapestResult result = optimised(network, {.delay = 3, .resource = resource});
+            QVERIFY(result.optimal && *result.upper <= before);
+            before = *result.upper;
+        }
+    }
+
+    void anEmptyVerdictCarriesItsWarning() {
+        const CheapestResult result =
+            optimised(plantToWatch("system:s\nevent:a\nevent:f{fault:}\nprocess:A\nlocation:A:l{initial:}\n"
+                                   "location:A:m\nedge:A:l:l:a\nedge:A:m:m:f\n"),
+                      {});
+        QCOMPARE(boundsOf(result), "0 0");
+        QVERIFY(result.warnings.size() == 1 && result.warnings[0].is("fault-unreachable"));
     }
 
     void simplestFractions() {
