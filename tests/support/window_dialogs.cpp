@@ -6,6 +6,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListView>
 #include <QMessageBox>
 #include <QTest>
 #include <QTextDocumentFragment>
@@ -35,6 +36,8 @@ void DialogReplies::reply() {
             files->reject();
             QFAIL("No reply to a file dialog");
         }
+        // The suggested file, if it exists, is selected, and would win over the text.
+        files->findChild<QListView*>("listView")->clearSelection();
         files->findChild<QLineEdit*>("fileNameEdit")->setText(replies_.takeFirst());
         static_cast<QDialog*>(files)->accept();
     }

@@ -229,18 +229,20 @@ void MainWindow::setEditing(bool editing) {
     if (!editing && pages_->count() == 1) {
         makeWelcome();
     }
-    if (editing) {
-        // The editor must come back at the height that it had: docks do not shrink as they grew.
-        status_->show();
-        layout()->activate();
+    // The editor must never be in front without the bars around it: its docks do not shrink as they grew.
+    if (!editing) {
+        pages_->setCurrentIndex(1);
     }
-    pages_->setCurrentIndex(editing ? 0 : 1);
     status_->setVisible(editing);
+    emit editingChanged(editing);
+    if (editing) {
+        layout()->activate();
+        pages_->setCurrentIndex(0);
+    }
     if (QWidget* front = editing ? editor_->tabs().currentWidget() : pages_->currentWidget()) {
         front->setFocus();
     }
     updateTitle();
-    emit editingChanged(editing);
 }
 
 void MainWindow::greet(bool imported, const std::vector<Message>& notes) {

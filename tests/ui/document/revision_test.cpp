@@ -5,6 +5,8 @@
 #include "ui/document/fingerprint.h"
 
 #include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
 
 namespace faultscope::ui {
 
@@ -55,7 +57,7 @@ private slots:
         Model model = test::example("Pump");
         addObserver(model);
         const auto result = [](quint64 revision) {
-            return R"({"revision":")" + QString::number(revision, 16).toStdString() + "\"}";
+            return QJsonDocument(QJsonObject{{"revision", QString::number(revision, 16)}}).toJson().toStdString();
         };
         model.results["check"] = result(fingerprintsOf(model).whole);
         Document document;

@@ -20,6 +20,7 @@
 #include <QScrollArea>
 #include <QScrollBar>
 #include <QTemporaryDir>
+#include <QTimer>
 #include <QTreeView>
 
 using namespace faultscope;
@@ -199,6 +200,9 @@ private slots:
                                      folder_.filePath(typed("tank"))});
         for (const Qt::Key key : {Qt::Key_E, Qt::Key_E, Qt::Key_S}) {
             activate();
+            if (key == Qt::Key_E) {
+                QTimer::singleShot(0, [] { QTest::keyClick(QApplication::activeModalWidget(), Qt::Key_Return); });
+            }
             window_->press(key, Qt::ControlModifier);
         }
         QVERIFY(replies.allUsed());

@@ -1,7 +1,7 @@
 #include "tests/support/test.h"
 #include "tests/support/window_asking.h"
 #include "tests/support/window_dialogs.h"
-#include "ui/questions/observers/game_view.h"
+#include "ui/questions/observers/game_page.h"
 #include "ui/traces/trace_page.h"
 
 #include <QAbstractButton>
@@ -48,7 +48,7 @@ private slots:
             QVERIFY2(window.findChild<QWidget*>(question) != nullptr, question);
             nameless << namelessIn(window);
         }
-        QTRY_VERIFY(window.visible<GameView>() != nullptr);
+        QTRY_VERIFY(window.visible<GamePage>() != nullptr);
         nameless << namelessIn(window);
         window.toggleSensor("a");
         window.toggleSensor("b");

@@ -154,9 +154,7 @@ private slots:
                 editor().drawer().findChild<QTabBar*>()->tabIcon(static_cast<int>(Drawer::Tab::Problems));
             return sign.pixmap(16).toImage() == icon(name, colour).pixmap(16).toImage();
         };
-        document().edit("stray", [](Model& model) {
-            model.automata[0].locations.push_back({.id = ItemId{99}, .name = {"stray"}});
-        });
+        document().edit("twice", [](Model& model) { model.automata[0].locations[1].name.text = "off"; });
         QVERIFY(shows("warning", &Theme::warning));
         document().edit("mistake", [](Model& model) { model.automata[0].edges[0].guard.text = "?"; });
         QVERIFY(shows("error", &Theme::bad));
