@@ -5,6 +5,7 @@
 #include "core/language/suggestion.h"
 
 #include <algorithm>
+#include <iterator>
 #include <tuple>
 #include <utility>
 
@@ -12,6 +13,7 @@ namespace faultscope {
 namespace {
 
 constexpr std::size_t mostTitleLines = 100;
+constexpr std::size_t mostColumns = 16'384; ///< As in a spreadsheet.
 constexpr std::size_t mostColumnsListed = 40;
 
 using HeadingKeys = std::initializer_list<std::string_view>;
@@ -40,7 +42,10 @@ std::string keyWithoutUnit(std::string_view heading) {
 class ColumnFinder {
 public:
     ColumnFinder(const LogTable& table, const LogNeeds& needs, LogLayout& layout)
-        : table_(table), needs_(needs), settings_(needs.settings), layout_(layout) {}
+        : table_(table), needs_(needs), settings_(needs.settings), layout_(layout) {
+        std::ranges::transform(layout.headings, std::back_inserter(keys_), headingKey);
+        std::ranges::transform(layout.headings, std::back_inserter(keysWithoutUnit_), keyWithoutUnit);
+    }
 
     /// Returns how many roles were found by their headings.
     int findAll() {
@@ -78,26 +83,26 @@ private:
         layout_.flaw = std::move(flaw);
     }
 
-    template <class Matches>
-    std::optional<std::size_t> only(Matches matches) {
-        const auto first = std::ranges::find_if(layout_.headings, matches);
-        if (first == layout_.headings.end()) {
+    /// `names` has an entry per column.
+    std::optional<std::size_t> only(const std::vector<std::string>& names, std::string_view name) {
+        const auto first = std::ranges::find(names, name);
+        if (first == names.end()) {
             return std::nullopt;
         }
-        if (const auto second = std::find_if(first + 1, layout_.headings.end(), matches);
-            second != layout_.headings.end()) {
+        if (const auto second = std::find(first + 1, names.end(), name); second != names.end()) {
+            const std::size_t column = second - names.begin();
             complain({phrase("log.two-columns", "Two columns are headed “%1”."),
-                      {excerpt(*second)},
-                      table_.placeOf(second - layout_.headings.begin())});
+                      {excerpt(layout_.headings[column])},
+                      table_.placeOf(column)});
         }
         ++found_;
-        return first - layout_.headings.begin();
+        return first - names.begin();
     }
 
     /// The column under the first of these headings that there is.
-    std::optional<std::size_t> usual(HeadingKeys keys, std::string (*keyOf)(std::string_view) = headingKey) {
+    std::optional<std::size_t> usual(HeadingKeys keys, bool withAnyUnit = false) {
         for (const std::string_view key : keys) {
-            if (const auto column = only([&](const std::string& heading) { return keyOf(heading) == key; })) {
+            if (const auto column = only(withAnyUnit ? keysWithoutUnit_ : keys_, key)) {
                 return column;
             }
         }
@@ -107,11 +112,8 @@ private:
     /// As it is written, or else without its unit and letter case.
     std::optional<std::size_t> named(const std::string& name) {
         const std::string key = headingKey(name);
-        const auto exact = only([&](const std::string& heading) { return heading == name; });
-        if (exact || key.empty() || bracketIn(name) != std::string_view::npos) {
-            return exact;
-        }
-        return only([&](const std::string& heading) { return headingKey(heading) == key; });
+        const auto exact = only(layout_.headings, name);
+        return exact || key.empty() || bracketIn(name) != std::string_view::npos ? exact : only(keys_, key);
     }
 
     std::optional<std::size_t> chosen(const std::string& name) {
@@ -145,7 +147,7 @@ private:
             time =
                 usual({"t", "timestring", "time", "timestamp", "timeofday", "ts", "dateandtime", "date&time", "elapsed",
                        "elapsedtime", "zeit", "uhrzeit", "zeitstempel", "heure", "temps", "horodatage", "时间"},
-                      keyWithoutUnit);
+                      true);
         }
         layout_.date = usual({"date", "datum", "日期"});
         if (!time) {
@@ -184,6 +186,8 @@ private:
     const LogNeeds& needs_;
     const LogSettings& settings_;
     LogLayout& layout_;
+    std::vector<std::string> keys_;
+    std::vector<std::string> keysWithoutUnit_;
     int found_ = 0;
 };
 
@@ -221,8 +225,11 @@ std::optional<LogLayout> layoutWithoutHeader(const LogTable& table, char separat
     while (layout.headings.size() < table.cells().size()) {
         layout.headings.push_back(std::to_string(layout.headings.size() + 1));
     }
-    ColumnFinder(table, needs, layout).findAll();
-    if (!layout.flaw) {
+    const bool numbered = choosesColumnsByNumber(needs.settings);
+    if (numbered) {
+        ColumnFinder(table, needs, layout).findAll();
+    }
+    if (numbered && !layout.flaw) {
         const bool entry = layout.time.empty() ? layout.event && needs.isEvent(table.cell(*layout.event))
                                                : hasDigit(table.cell(layout.time.back()));
         return entry ? std::optional(layout) : std::nullopt;
@@ -303,7 +310,7 @@ std::optional<LogLayout> findLogLayout(LogTable& table, const LogNeeds& needs) {
         // A comma comes late, since between other separators it may be a decimal mark.
         for (const char separator : std::string_view("\t;|, ")) {
             table.trySplit(separator);
-            if (table.cells().size() == 1 && separator != ',') {
+            if ((table.cells().size() == 1 && separator != ',') || table.cells().size() > mostColumns) {
                 continue;
             }
             if (auto bare = comment ? std::nullopt : layoutWithoutHeader(table, separator, needs, titles.empty())) {
@@ -344,7 +351,11 @@ std::string unitOfHeading(std::string_view heading) {
     } else if (const std::size_t mark = heading.find_last_of("_/ "); mark != std::string_view::npos) {
         unit = heading.substr(mark + 1);
     }
-    return secondsIn(unit) ? std::string(trimmed(unit)) : std::string();
+    return !unit.empty() && secondsIn(unit) ? std::string(trimmed(unit)) : std::string();
+}
+
+bool choosesColumnsByNumber(const LogSettings& settings) {
+    return wholeNumber(settings.timeColumns.empty() ? settings.eventColumn : settings.timeColumns[0]).has_value();
 }
 
 bool isLogComment(std::string_view line) {

@@ -47,6 +47,9 @@ LogLayout layoutOfHeader(const LogTable& table, char separator, const LogNeeds& 
 /// "ms" for "time [ms]", "Time (ms)", "time_ms" or "t/ms". Empty if the heading names no unit of time.
 std::string unitOfHeading(std::string_view heading);
 
+/// Such columns are found in any row, whether it is a header or not.
+bool choosesColumnsByNumber(const LogSettings& settings);
+
 /// Lines such as "# restarted".
 bool isLogComment(std::string_view line);
 

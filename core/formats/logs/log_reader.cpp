@@ -132,25 +132,28 @@ struct LogReader::State {
     bool isAboutColumns() {
         const auto filled = [this](std::size_t column) { return !table.cell(column).empty(); };
         const auto numeric = [&](std::size_t column) {
-            return filled(column) && isAsciiDigit(table.cell(column).back());
+            return filled(column) &&
+                   std::string_view("0123456789+-.").find(table.cell(column)[0]) != std::string_view::npos &&
+                   isAsciiDigit(table.cell(column).back()) && table.cell(column) != layout.headings[column];
         };
         const bool hasValue = std::ranges::any_of(layout.sampled, filled) || (layout.value && filled(*layout.value));
         if (eventCell().empty() && (timeCell().empty() || (network.logicalTime() && !signals)) && !hasValue) {
             requireNoExtraCell();
             return true;
         }
-        if (layout.separator == LogTable::jsonLines) {
+        if (layout.separator == LogTable::jsonLines || (layout.value && numeric(*layout.value)) ||
+            std::ranges::any_of(layout.sampled, numeric)) {
             return false;
         }
-        if (LogLayout again = layoutOfHeader(table, layout.separator, needs); !again.flaw && namesColumns(again)) {
+        if (LogLayout again = layoutOfHeader(table, layout.separator, needs);
+            !again.flaw && (again.headings == layout.headings || !choosesColumnsByNumber(options.settings))) {
             adopt(std::move(again));
             return true;
         }
         const std::string unit = unitInCell(timeCell());
         const bool pattern = lowerCase(timeCell()).find_first_not_of("ymdhsf:-/.,[]() ") == std::string::npos;
         if (!unitsMayFollow || (unit.empty() && !pattern) ||
-            (timeCell().empty() && (!signals || network.logicalTime())) ||
-            std::ranges::any_of(layout.sampled, numeric) || (layout.value && numeric(*layout.value))) {
+            (timeCell().empty() && (!signals || network.logicalTime()))) {
             return false;
         }
         if (timeCell().empty()) {
@@ -161,14 +164,6 @@ struct LogReader::State {
         clock.noteUnit(unit, table.placeOf(layout.time.back()));
         unitsMayFollow = false;
         return true;
-    }
-
-    /// Columns that were chosen by number are found in any row.
-    [[nodiscard]] bool namesColumns(const LogLayout& again) const {
-        const LogSettings& settings = options.settings;
-        const bool byNumber =
-            wholeNumber(settings.timeColumns.empty() ? settings.eventColumn : settings.timeColumns[0]).has_value();
-        return !byNumber || again.headings == layout.headings;
     }
 
     void requireNoExtraCell() const {

@@ -296,26 +296,30 @@ bool looksLikeTimeOfDay(std::string_view text) {
 
 std::optional<Rational> secondsIn(std::string_view duration) {
     struct Unit {
-        std::string_view names;
+        std::string_view names; ///< Each between spaces.
         std::int64_t seconds;
         std::int64_t parts;
     };
-    static constexpr std::array<Unit, 7> units{{{"ns nsec nanos nanosecond", 1, 1'000'000'000},
-                                                {"us µs μs usec µsec micros microsecond", 1, 1'000'000},
-                                                {"ms msec millis millisecond", 1, 1000},
-                                                {"s sec second sek", 1, 1},
-                                                {"min minute", 60, 1},
-                                                {"h hr hour", 3600, 1},
-                                                {"d day", secondsPerDay, 1}}};
+    static constexpr std::array<Unit, 7> units{{{" ns nsec nanos nanosecond ", 1, 1'000'000'000},
+                                                {" us µs μs usec µsec micros microsecond ", 1, 1'000'000},
+                                                {" ms msec millis millisecond ", 1, 1000},
+                                                {" s sec second sek ", 1, 1},
+                                                {" min minute ", 60, 1},
+                                                {" h hr hrs hour ", 3600, 1},
+                                                {" d day ", secondsPerDay, 1}}};
     duration = trimmed(duration);
     const std::size_t digits = std::min(duration.find_first_not_of("0123456789./"), duration.size());
     const std::optional<Rational> count = digits == 0 ? Rational(1) : parseRational(duration.substr(0, digits));
     const std::string name = lowerCase(trimmed(duration.substr(digits)));
+    const std::string word = ' ' + name + ' ';
+    // "mss" is no plural.
+    const std::string singular =
+        name.size() > 3 && name.ends_with('s') ? ' ' + name.substr(0, name.size() - 1) + ' ' : word;
     for (const Unit& unit : units) {
-        for (const std::string& known : splitAt(unit.names, " ")) {
-            if (count && sgn(*count) > 0 && (name == known || (known.size() > 1 && name == known + 's'))) {
-                return *count * fraction(unit.seconds, unit.parts);
-            }
+        const bool named =
+            unit.names.find(word) != std::string_view::npos || unit.names.find(singular) != std::string_view::npos;
+        if (named && count && sgn(*count) > 0 && name.find(' ') == std::string::npos) {
+            return *count * fraction(unit.seconds, unit.parts);
         }
     }
     return std::nullopt;

@@ -149,6 +149,7 @@ private slots:
                 {.start = "first", .signalRules = {"beat=rises(a)"}}),
             "0 3:beat ");
         QCOMPARE(read("time,tag,value\n,a,0\n1,a,1\n", {.signalRules = {"beat=rises(a)"}}), "log.no-time 2:1");
+        QCOMPARE(read("time,a1\n0,0\ntime,a1\n1,1\n", {.signalRules = {"beat=rises(a1)"}}), "0 1:beat ");
         QCOMPARE(read("time,a\n,V\n1,0\n", {.signalRules = {"beat=rises(a)"}}), "1 log-units-row");
         QCOMPARE(read("time,a\n0,\n1,\n", {.signalRules = {"beat=rises(a)"}}), "log.no-value 0:0");
         QVERIFY(complaint(tags, {.signalRules = {"beat=changes(othr)"}}).ends_with("“other”?"));
