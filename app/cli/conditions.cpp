@@ -21,16 +21,21 @@ const std::vector<Option>& conditionOptions() {
         {"--indicator", "EVENT[=TYPE],...", "Count the delay from the first of these after the fault"},
         {"--use-indicators", "", "The same with those of the document or the failure-type map"},
         {"--specification", "FILE",
-         "A step that this automaton, or the document's of this name, cannot follow is a fault"}};
+         "A step that this automaton, or the document's of this name, cannot follow is a fault"},
+        {"--stored-conditions", "",
+         "Take the conditions that the document has, except where an option says otherwise"}};
     return options;
 }
 
 ConditionChoice chosenConditions(const Model& model, const Arguments& arguments) {
     constexpr std::int64_t most = 1'000'000;
-    ConditionChoice choice{.failingSensors =
-                               static_cast<int>(arguments.number("--failing-sensors", 0, most).value_or(0)),
-                           .maxFaults = static_cast<int>(arguments.number("--max-faults", 0, most).value_or(-1)),
-                           .useIndicators = true};
+    ConditionChoice choice = arguments.has("--stored-conditions") ? model.conditions : ConditionChoice{};
+    choice.failingSensors =
+        static_cast<int>(arguments.number("--failing-sensors", 0, most).value_or(choice.failingSensors));
+    choice.maxFaults = static_cast<int>(arguments.number("--max-faults", 0, most).value_or(choice.maxFaults));
+    if (arguments.has("--site")) {
+        choice.sites.clear();
+    }
     if (const auto latency = arguments.text("--latency")) {
         choice.latency = toString(parseLatency(*latency));
     }
@@ -43,7 +48,10 @@ ConditionChoice chosenConditions(const Model& model, const Arguments& arguments)
     }
     if (arguments.has("--use-indicators")) {
         choice.indicators = model.conditions.indicators;
+    } else if (!choice.useIndicators) {
+        choice.indicators.clear();
     }
+    choice.useIndicators = true;
     for (const std::string& item : arguments.list("--indicator")) {
         const std::size_t sign = item.rfind('=');
         choice.indicators.push_back({item.substr(0, sign), sign == std::string::npos ? "" : item.substr(sign + 1)});
@@ -74,7 +82,7 @@ ConditionedPlant plantUnderOptions(const Model& model, const std::string& file, 
         return observer.specification && observer.automaton.name == name;
     };
     if (!name || std::ranges::any_of(model.observers, stored)) {
-        conditioned.conditions.specification = name.value_or("");
+        conditioned.conditions.specification = name.value_or(conditioned.conditions.specification);
         return compileConditioned(conditioned, file);
     }
     const LoadedModel loaded = readModel(std::filesystem::path(*name));
@@ -118,6 +126,10 @@ void sayConditions(Invocation& call) {
     }
     if (!parts.empty()) {
         call.say("Conditions: " + joined(parts, "; ") + '.');
+    } else if (const ConditionChoice& stored = call.model().conditions;
+               stored != ConditionChoice{.indicators = stored.indicators} &&
+               !call.arguments().has("--stored-conditions")) {
+        call.say("The document's conditions are left aside; --stored-conditions takes them.");
     }
 }
 

@@ -16,7 +16,7 @@ bool isCondition(const std::string& option);
 /// The model under the conditions that the options name. Those stored in a document count only when asked for.
 ConditionedPlant plantUnderOptions(const Model& model, const std::string& file, const Arguments& arguments);
 
-/// "Conditions: …", or nothing if there are none.
+/// "Conditions: …", or a reminder if the document has some that are not used.
 void sayConditions(Invocation& call);
 
 } // namespace faultscope::cli

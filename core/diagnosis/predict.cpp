@@ -3,20 +3,25 @@
 
 #include "core/diagnosis/predict.h"
 
+#include "core/diagnosis/original_witness.h"
 #include "core/diagnosis/warnings.h"
-#include "core/diagnosis/witness.h"
+#include "core/explore/reduced_runs.h"
 
 #include <algorithm>
 
 namespace faultscope {
 namespace {
 
+/// A witness of the reduced plant has no counterpart of a useful length in the original.
+struct NotRestored {};
+
 class Predictor {
 public:
-    Predictor(const Network& network, const View& view, const Conditions& conditions, Progress& progress,
+    Predictor(const ReducedPlant& reduced, const View& view, const Conditions& conditions, Progress& progress,
               PredictResult& result)
-        : network_(network), conditions_(conditions), progress_(progress), result_(result), graph_(network, progress),
-          plant_(graph_, view.timescale, tuning_), view_(view, plant_, tuning_) {}
+        : reduced_(reduced), network_(reduced.original()), conditions_(conditions), progress_(progress),
+          result_(result), graph_(reduced.network(), progress), plant_(graph_, view.timescale, tuning_),
+          view_(view, plant_, tuning_) {}
 
     Prediction decide(FaultTypeId type, std::optional<std::int64_t> lead) {
         const std::string& name = network_.faultTypes()[index(type)];
@@ -71,16 +76,20 @@ private:
         if (!confusion.lasso) {
             return std::nullopt;
         }
-        ConfusingPair pair = witnessOf(twin, *confusion.lasso, std::nullopt, progress_);
-        if (const auto flaw = replayFlaw(network_, view_.view(), pair)) {
+        std::optional<ConfusingPair> pair = originalWitness(reduced_, twin, *confusion.lasso, std::nullopt, progress_);
+        if (!pair) {
+            throw NotRestored{};
+        }
+        if (const auto flaw = replayFlaw(network_, view_.view(), *pair)) {
             throw std::logic_error(*flaw);
         }
-        if (!pair.parting || (lead && refuted(pair) > *lead)) {
+        if (!pair->parting || (lead && refuted(*pair) > *lead)) {
             throw std::logic_error("the fault comes too late");
         }
         return pair;
     }
 
+    const ReducedPlant& reduced_;
     const Network& network_;
     const Conditions& conditions_;
     Progress& progress_;
@@ -118,11 +127,23 @@ PredictResult predict(const Network& network, const View& view, const PredictOpt
     const View shown = viewUnder(network, view, conditions);
     PredictResult result;
     result.faults.resize(network.faultTypes().size());
+    const auto decideOn = [&](const ReducedPlant& plant) {
+        withOriginalErrors(plant, [&] {
+            Predictor predictor(plant, shown, conditions, progress, result);
+            for (std::size_t type = 0; type < result.faults.size(); ++type) {
+                if (result.faults[type].predictable == Answer::Unknown) {
+                    result.faults[type] = predictor.decide(idAt<FaultTypeId>(type), options.lead);
+                }
+            }
+        });
+    };
     try {
         result.stopped = runUntilStopped([&] {
-            Predictor predictor(network, shown, conditions, progress, result);
-            for (std::size_t type = 0; type < result.faults.size(); ++type) {
-                result.faults[type] = predictor.decide(idAt<FaultTypeId>(type), options.lead);
+            try {
+                const ReducedPlant reduced(network);
+                decideOn(reduced.hidesFailures() ? ReducedPlant(network, {.unusedVariables = false}) : reduced);
+            } catch (const NotRestored&) {
+                decideOn(ReducedPlant(network, {.unusedVariables = false, .deadVariables = false}));
             }
         });
     } catch (const std::logic_error& error) {

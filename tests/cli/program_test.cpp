@@ -93,6 +93,10 @@ private slots:
         QCOMPARE(compact(specified.json["faults"]["violation"]["diagnosable"]), "false");
         QCOMPARE(compact(run("margin valve.tck --delay 2 --resolution 1/2 --json").json["latency"]), "'1'");
         QCOMPARE(run("predict valve.tck").status, 1);
+        QVERIFY(QFile::copy(test::sourcePath("resources/examples/9-conveyor.fscope"), folder_.filePath("belt.fscope")));
+        QVERIFY(run("check belt.fscope").out.contains("conditions are left aside"));
+        QCOMPARE(run("check belt.fscope --stored-conditions").status, 1);
+        QCOMPARE(run("check belt.fscope --stored-conditions --site enter,leave").status, 0);
     }
 
     void conditionsThatACommandCannotTakeAreNamed() {

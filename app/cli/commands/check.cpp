@@ -19,12 +19,27 @@ Json verdictJson(const Network& network, const Verdict& verdict) {
         json["delay"] = *verdict.delay;
         json["attained"] = verdict.attained;
     }
+    if (verdict.diagnosable == Answer::Unknown) {
+        json["delay_at_least"] = verdict.delayAtLeast;
+        json["delay_at_most"] = verdict.delayAtMost ? Json(*verdict.delayAtMost) : Json();
+    }
     if (verdict.witness) {
         json["witness"] = Json::parse(pairToJson(network, *verdict.witness));
         json["confused_with"] = confusedWithNames(network, *verdict.witness);
         json["cause"] = causeSentences(network, *verdict.witness);
     }
     return json;
+}
+
+/// A witness can have thousands of moves, so the plant's is copied from its type's and not written again.
+void addVerdicts(const Network& network, const CheckResult& result, Json& json) {
+    Json faults = Json::object();
+    for (std::size_t type = 0; type < result.faults.size(); ++type) {
+        faults[network.faultTypes()[type]] = verdictJson(network, result.faults[type]);
+    }
+    json.update(result.witness ? faults[network.faultTypes()[index(result.witness->fault)]]
+                               : verdictJson(network, result));
+    json["faults"] = std::move(faults);
 }
 
 /// "diagnosable within 3 time units"
@@ -69,15 +84,15 @@ ExitStatus runCheck(Invocation& call) {
     for (const Message& warning : result.warnings) {
         call.warn(warning);
     }
-    call.json().update(verdictJson(network, result));
-    call.json()["faults"] = Json::object();
-    for (std::size_t type = 0; type < result.faults.size(); ++type) {
-        call.json()["faults"][network.faultTypes()[type]] = verdictJson(network, result.faults[type]);
+    if (call.wantsJson()) {
+        addVerdicts(network, result, call.json());
     }
     call.json()["states"] = result.states;
     sayVerdict(call, result, options);
     if (result.witness) {
-        call.showWitness(*result.witness, call.view());
+        if (!call.wantsJson()) {
+            call.showWitness(*result.witness, call.view());
+        }
         const SensorSet separating = separatingSensors(network, *result.witness);
         call.json()["separating_sensors"] = eventNames(network, separating);
         if (!separating.empty()) {

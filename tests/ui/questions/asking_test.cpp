@@ -8,6 +8,7 @@
 #include "ui/jobs/limits.h"
 #include "ui/questions/sensors/stair_chart.h"
 #include "ui/traces/pair_page.h"
+#include "ui/traces/state_table.h"
 #include "ui/window/editor.h"
 #include "ui/window/files/document_file.h"
 #include "ui/window/page_tabs.h"
@@ -84,6 +85,7 @@ private slots:
 
         const auto* page = window.visible<PairPage>();
         QVERIFY(page);
+        window.press(Qt::Key_Home);
         QStringList stories{window.text("story")};
         while (page->position() + 1 < page->trace()->frames.size()) {
             window.press(Qt::Key_Right);
@@ -190,7 +192,7 @@ private slots:
                             "edge:P:l:l:a{do: n=n+1}\nedge:P:l:l:f\n");
         window.ask("check");
         window.click("errorRun");
-        QVERIFY(window.text("values").contains("n&nbsp;=&nbsp;2"));
+        QVERIFY(window.visible<StateTable>()->cells().contains(QStringList{"n", "2"}));
         QVERIFY(!window.text("notice").isEmpty());
     }
 

@@ -13,6 +13,8 @@
 #include <QLineEdit>
 #include <QPushButton>
 
+#include <utility>
+
 namespace faultscope::ui {
 namespace {
 
@@ -61,6 +63,10 @@ Question::Work MarginQuestion::work() const {
         const MarginResult result = findMargin(plant.network, plant.view, options, progress);
         QJsonArray points;
         for (const MarginResult::Point& point : result.curve) {
+            if (!points.isEmpty() && std::as_const(points).last()["delay"] == toRecord(point.delay) &&
+                &point != &result.curve.back()) {
+                continue;
+            }
             points << QJsonObject{{"multiple", toRecord(mpz_class(point.latency / options.resolution).get_si())},
                                   {"latency", exactText(point.latency)},
                                   {"delay", toRecord(point.delay)}};

@@ -278,7 +278,6 @@ private slots:
         QVERIFY2(seen[-1] > 50 && seen[0] > 15 && seen[1] > 10, qPrintable(QString::number(seen[0])));
     }
 
-#if 0
     void minimalSensorSetsAreThoseThatCheckAccepts() {
         int some = 0;
         for (std::uint32_t seed = 0; seed < seeds(80); ++seed) {
@@ -312,7 +311,6 @@ private slots:
         }
         QVERIFY2(some > 2, qPrintable(QString::number(some)));
     }
-#endif
 };
 
 FAULTSCOPE_TEST(RandomConditionsTest)

@@ -81,7 +81,7 @@ private slots:
         window.ask("margin");
         auto* chart = window.visible<StairChart>();
         QVERIFY(chart);
-        QTest::mouseClick(chart, Qt::LeftButton, {}, chart->positionOf(9).toPoint());
+        QTest::mouseClick(chart, Qt::LeftButton, {}, chart->positionOf(3).toPoint());
         window.settle();
         QCOMPARE(window.document().model().conditions.latency, "0.9");
         QCOMPARE(window.text("verdict"), "Every fault is detected within 6 time units.");
@@ -127,12 +127,12 @@ private slots:
         ConditionsDialog& dialog = openDialog(window);
         dialog.loadFailureTypes(map.fileName());
         dialog.accept();
-        window.ask("check");
+        window.click("ask");
         QCOMPARE(window.text("row"), "F: can be missed");
         ConditionsDialog& again = openDialog(window);
         again.findChild<QCheckBox*>("useIndicators")->setChecked(true);
         again.accept();
-        window.ask("check");
+        window.click("ask");
         QCOMPARE(window.text("row"), "F: within 0");
         QCOMPARE(window.text("conditions"), "The delay counts from an indicator: use (F).");
     }
