@@ -129,12 +129,13 @@ void legaliseLocations(Automaton& automaton) {
     }
 }
 
-void legaliseSyntax(Model& model, Identifiers& names) {
+void legaliseSyntax(ChannelModel& channels, Identifiers& names) {
+    Model& model = channels.model;
     const std::vector<Token> system = tokenize(model.system.text);
     if (std::ranges::none_of(system, [](const Token& token) { return token.is("system"); })) {
         model.system.text += (model.system.text.empty() ? "" : "\n") + systemOfAll(model);
     }
-    uppaal::Rewriter(names).rewrite(model);
+    uppaal::Rewriter(names).rewrite(model, channels.remarks.vectors);
     for (Automaton& automaton : model.automata) {
         legaliseLocations(automaton);
     }
@@ -162,7 +163,7 @@ ChannelModel expanded(const Model& model) {
     Model flat = readTck(writeTck(model), {}).model;
     Identifiers names = legaliseNames(flat);
     ChannelModel result = vectorsAsChannels(flat, names);
-    legaliseSyntax(result.model, names);
+    legaliseSyntax(result, names);
     return result;
 }
 
@@ -175,7 +176,7 @@ ChannelModel withChannels(const Model& original) {
         return expanded(original);
     }
     try {
-        legaliseSyntax(direct->model, names);
+        legaliseSyntax(*direct, names);
         return std::move(*direct);
     } catch (const Error& broken) {
         if (!broken.message().is(uppaal::againstRules.code)) {

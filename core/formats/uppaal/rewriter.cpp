@@ -336,12 +336,16 @@ void Rewriter::rewriteAutomaton(Automaton& automaton, bool listed) {
     automaton_.clear();
 }
 
-void Rewriter::rewrite(Model& model) {
+void Rewriter::rewrite(Model& model, const std::vector<SyncVector>& vectors) {
     scopes_.resize(1);
     builtIn_ = true;
     Label known{compiled::builtInDeclarations};
     rewriteStatements(known, Field::Declarations);
     builtIn_ = false;
+    for (const SyncVector& vector : vectors) {
+        const std::string& channel = vector.parts.back().event;
+        scopes_.front()[channel] = {{.text = channel, .shape = plainShape(Shape::Sort::Channel)}};
+    }
     for (const Automaton& automaton : model.automata) {
         templates_[automaton.name];
     }

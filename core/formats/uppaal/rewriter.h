@@ -27,8 +27,8 @@ public:
     explicit Rewriter(Identifiers& names) : names_(names) {}
 
     /// For a model whose events are all channels. Throws Error, with `againstRules` where only expanding the model can
-    /// help.
-    void rewrite(Model& model);
+    /// help. The channels of `vectors` count as declared.
+    void rewrite(Model& model, const std::vector<SyncVector>& vectors);
 
 private:
     /// How tightly a text holds together.

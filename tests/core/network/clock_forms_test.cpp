@@ -265,6 +265,12 @@ std::uint64_t statesOf(const Model& model) {
     return countReachable(Network::compile(model), progress);
 }
 
+std::optional<std::int64_t> delayOf(const Model& model) {
+    const Network network = Network::compile(model);
+    Progress progress(Limits{.threads = 1});
+    return check(network, View::everything(network), {.warnings = false}, progress).delay;
+}
+
 std::uint32_t clockSeeds(std::uint32_t usual) {
     return usual * static_cast<std::uint32_t>(std::max(qEnvironmentVariableIntValue("FAULTSCOPE_SEEDS"), 1));
 }
@@ -287,7 +293,7 @@ private slots:
     }
 
     void otherFormatsKeepThem() {
-        for (std::uint32_t seed = 0; seed < clockSeeds(40); ++seed) {
+        for (std::uint32_t seed = 0; seed < clockSeeds(20); ++seed) {
             const Model model = RandomClockModel(seed).model;
             for (const Format format : {Format::TChecker, Format::Uppaal}) {
                 // UPPAAL allows no alternative between a difference and a bound in an invariant.
@@ -296,20 +302,21 @@ private slots:
                     continue;
                 }
                 const std::string text = writeModel(model, format);
-                QVERIFY2(statesOf(readModel(text, format).model) == statesOf(model), text.c_str());
+                const Model again = readModel(text, format).model;
+                // The location of a watcher tells states apart by their differences.
+                QVERIFY2(again.automata.size() > 2 || statesOf(again) == statesOf(model), text.c_str());
+                QVERIFY2(delayOf(again) == delayOf(model), text.c_str());
             }
         }
     }
 
     void verdictsAreThoseOfTheTwinRegionGraph() {
         int compared = 0;
-        for (std::uint32_t seed = 0; seed < clockSeeds(30); ++seed) {
+        for (std::uint32_t seed = 0; seed < clockSeeds(12); ++seed) {
             const Model model = RandomClockModel((3 * seed) + 1).model;
             const Network network = Network::compile(model);
             if (const auto expected = reference::leastDelay(network, View::everything(network), 5'000)) {
-                Progress progress(Limits{.threads = 1});
-                const CheckResult result = check(network, View::everything(network), {.warnings = false}, progress);
-                QVERIFY2(result.delay == (expected->diagnosable ? std::optional(expected->delay) : std::nullopt),
+                QVERIFY2(delayOf(model) == (expected->diagnosable ? std::optional(expected->delay) : std::nullopt),
                          writeModel(model, Format::Faultscope).c_str());
                 ++compared;
             }

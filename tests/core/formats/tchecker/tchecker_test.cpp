@@ -114,7 +114,7 @@ private slots:
         QCOMPARE(tckRefusal("edge:P:l:m:a{provided: x<}"), "9:26 file.cut-short");
         QCOMPARE(tckRefusal("edge:P:l:m:a{do: if n then k=1 end}"), "9:28 file.undeclared");
         QVERIFY(tckRefusal("edge:P:l:m:a{do: n=1; k=2}").starts_with("9:23 "));
-        QVERIFY(tckRefusal("clock:1:y\nedge:P:l:m:a{provided: x-y<2}").starts_with("10:2"));
+        QVERIFY(tckRefusal("clock:1:y\nedge:P:l:m:a{provided: x+y<2}").starts_with("10:2"));
         QVERIFY(tckRefusal("edge:P:l:m:a{provided: " + std::string(100'000, '(') + "}").ends_with("file.too-deep"));
     }
 

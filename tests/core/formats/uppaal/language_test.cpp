@@ -65,7 +65,7 @@ private slots:
         QCOMPARE(edited("strokes++", "stokes++"), "22:36 unknown-name");
         QCOMPARE(edited("x = 0", "z = 0"), "14:50 unknown-name");
         QCOMPARE(edited("init Idle", "init Idel"), "13:10 file.undeclared");
-        QCOMPARE(edited("sync done!", "synch done!"), "17:64 file.expected");
+        QCOMPARE(edited("sync done!", "synch done!"), "17:65 file.expected");
         QCOMPARE(edited("system Press,", "system Prss,"), "32:8 unknown-automaton");
         QCOMPARE(edited("system Press, Operator;", ""), "33:1 file.missing");
     }
