@@ -162,8 +162,13 @@ Condition Translator::condition(const Expression& expression, const Scope& scope
 }
 
 std::vector<Condition> Translator::guard(const Expression& expression, const Scope& scope) {
+    const std::size_t rates = clockRates_.size();
+    const TermId test = pureTest(expression, scope);
+    if (clockRates_.size() > rates) {
+        throw Error(stopwatchRefused, {}, clockRates_.back().place);
+    }
     std::vector<Condition> result;
-    for (const TermId alternative : terms_.alternatives(pureTest(expression, scope))) {
+    for (const TermId alternative : terms_.alternatives(test)) {
         if (alternative != TermId::Zero) {
             result.push_back(conjunction(alternative, expression.span));
         }

@@ -57,7 +57,8 @@ FaultSuggestions suggestFaults(const Model& model, const std::vector<std::string
     }
     for (const Automaton& automaton : model.automata) {
         for (const Location& location : automaton.locations) {
-            if (found.faultEvents.empty() && !location.initial && soundsLikeFault(wordsOfName(location.name.text))) {
+            if (found.faultEvents.empty() && !location.initial && !location.branchPoint &&
+                soundsLikeFault(wordsOfName(location.name.text))) {
                 found.faultLocations.push_back({automaton.name, location.id});
             }
         }

@@ -214,6 +214,7 @@ private slots:
 
     void mistakesAreRefusedByName() {
         const std::vector<std::pair<std::string, std::string>> edges{
+            {"x' == 0", "unsupported-stopwatch"},
             {"x + y < 2", "clock-misused"},
             {"x - y < y", "clock-misused"},
             {"u!; x < y", "urgent-clock-guard"},
