@@ -22,7 +22,10 @@ TraceJson configurationJson(const Network& network, const Configuration& configu
         appendMember(locations, process.name, process.locations[*value++].name);
     }
     for (const Variable& variable : network.variables()) {
-        appendMember(variables, variable.name, *value++);
+        if (!variable.hidden) {
+            appendMember(variables, variable.name, *value);
+        }
+        ++value;
     }
     return {{"locations", std::move(locations)}, {"variables", std::move(variables)}};
 }
