@@ -31,7 +31,7 @@ std::string csvStateHeading(const Network& network, const std::string& prefix) {
         cells += ',' + csvText(prefix + "location " + process.name);
     }
     for (const Variable& variable : network.variables()) {
-        cells += ',' + csvText(prefix + "variable " + variable.name);
+        cells += variable.hidden ? "" : ',' + csvText(prefix + "variable " + variable.name);
     }
     for (const std::string& clock : network.clocks()) {
         cells += ',' + csvText(prefix + "clock " + clock);
@@ -46,8 +46,9 @@ std::string csvState(const Network& network, const RunStep& last, const Rational
     for (const Process& process : network.processes()) {
         cells += ',' + csvText(process.locations[*value++].name);
     }
-    for (; value != last.configuration.end(); ++value) {
-        cells += ',' + std::to_string(*value);
+    for (const Variable& variable : network.variables()) {
+        cells += variable.hidden ? "" : ',' + std::to_string(*value);
+        ++value;
     }
     for (const Rational& clock : last.clocks) {
         cells += ',' + toDecimal(clock + time - last.time);
