@@ -46,7 +46,7 @@ public:
     Confusion run(std::uint64_t budget, ZoneSearch::Age most) override {
         const ZoneSearch::Age allowed = limit_ ? bound::weak(*limit_) : ZoneSearch::endless;
         const bool bounded = most != ZoneSearch::endless;
-        const std::uint64_t total = search_.work() + std::min(budget, UINT64_MAX / 2);
+        std::uint64_t total = search_.work() + std::min(budget, UINT64_MAX / 2);
         while (const auto finding = search_.exceed(std::min(bounded ? most - 1 : suspicious_, allowed), total)) {
             if (limit_ && finding->age > allowed) {
                 return {.lasso = Lasso{cutAfter(product_, finding->path, *limit_, progress_)},
@@ -61,7 +61,9 @@ public:
             if (finding->age == ZoneSearch::endless) {
                 throw std::logic_error("an endless path has no state that can wait");
             }
-            suspicious_ = finding->age + (finding->age / 4);
+            const bool dear = finding->path.hops.size() > longPath;
+            suspicious_ = finding->age + (dear ? finding->age : finding->age / 4);
+            total -= dear ? std::min<std::uint64_t>(total, finding->path.hops.size() / 4) : 0;
         }
         return soFar();
     }
@@ -79,6 +81,9 @@ public:
     }
 
 private:
+    /// To look for a loop in a longer one costs more than to search on.
+    static constexpr std::size_t longPath = 1000;
+
     std::optional<Lasso> lassoIn(const ZoneSearch::Finding& finding) {
         const Instant least = nearlyAll(product_, finding);
         const TwinPlant::Path path = inTimeOrder(product_, finding.path, least, progress_);

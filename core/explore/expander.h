@@ -17,7 +17,8 @@ public:
         std::size_t keySize = 0;
         std::size_t start = 0; ///< Of the keys, and after them the stored zone.
         std::size_t end = 0;
-        bool mayEvict = true; ///< False if it covers no key that the store had.
+        const Antichain<Int>* antichain = nullptr; ///< Of its state, if the store had one.
+        bool mayEvict = true;                      ///< False if it covers no key that the store had.
     };
 
     Expander(const SearchSpace& space, const Kernels<Int>& kernels)
@@ -58,11 +59,10 @@ public:
     }
 
     /// Spares whoever stores the successors from `first` on a search for keys that they cover.
-    void lookBelow(std::size_t first, const PassedList<Int>& store) {
+    void lookBelow(std::size_t first) {
         for (Successor& successor : std::span(successors_).subspan(first)) {
-            const Antichain<Int>* antichain = store.find(successor.state);
-            successor.mayEvict =
-                antichain != nullptr && (successor.keys == 2 || antichain->hasBelow(key(successor, 0), kernels_));
+            successor.mayEvict = successor.antichain != nullptr &&
+                                 (successor.keys == 2 || successor.antichain->hasBelow(key(successor, 0), kernels_));
         }
     }
 
@@ -98,8 +98,11 @@ private:
         if (!zone_.settle(bounds)) {
             return;
         }
-        Successor successor{
-            .state = state, .choice = choice, .keys = product_.selfMirroring(state) ? 2U : 1U, .start = data_.size()};
+        Successor successor{.state = state,
+                            .choice = choice,
+                            .keys = product_.selfMirroring(state) ? 2U : 1U,
+                            .start = data_.size(),
+                            .antichain = antichain};
         for (std::uint32_t which = 0; which < successor.keys; ++which) {
             const std::span<const Int> key = zone_.key(bounds);
             if (antichain != nullptr && antichain->covers(key, kernels_)) {

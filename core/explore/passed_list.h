@@ -26,6 +26,10 @@ public:
         return antichains_[state];
     }
 
+    /// What find() gave, if the list has the same places() as then.
+    Antichain<Int>& antichain(const Antichain<Int>& found) { return const_cast<Antichain<Int>&>(found); }
+    [[nodiscard]] std::size_t places() const { return antichains_.bucket_count(); }
+
     [[nodiscard]] std::size_t discreteStates() const { return antichains_.size(); }
 
 private:

@@ -80,6 +80,7 @@ private:
     static constexpr std::size_t workBeforeProbes = 500;
     /// Probes cannot be shared between threads, and what they have not found by then they seldom find.
     static constexpr std::size_t workWithAllProbes = 50'000;
+    static constexpr std::size_t lookAhead = 4;
     static constexpr std::size_t longestCycle = 48;
     static constexpr std::size_t freeLeapSteps = 1000;
     static constexpr std::size_t manyRounds = 16;
@@ -101,6 +102,7 @@ private:
         const Expander<Int>* expander;
         std::size_t first;
         std::size_t end;
+        std::size_t places = 0; ///< Of the store, at that time.
     };
 
     void dropZone(Node& node) {
@@ -113,10 +115,15 @@ private:
     void takeBatch(Queue& queue, std::size_t size) {
         batch_.clear();
         while (batch_.size() < size && !queue.empty()) {
-            if (const Waiting item = queue.pop(); nodes_[item.node].zone != nullptr) {
-                batch_.push_back(item);
-                space_.prepare(item.state);
+            // In passes, so that the cache misses overlap.
+            while (batch_.size() < size && !queue.empty()) {
+                __builtin_prefetch(&nodes_[batch_.emplace_back(queue.pop()).node]);
             }
+            std::erase_if(batch_, [this](const Waiting& item) { return nodes_[item.node].zone == nullptr; });
+        }
+        for (const Waiting& item : batch_) {
+            __builtin_prefetch(nodes_[item.node].zone);
+            space_.prepare(item.state);
         }
     }
 
@@ -124,7 +131,7 @@ private:
         Expander<Int>& expander = expanders_[member];
         const std::size_t first = expander.successors().size();
         expander.expand(item.state, nodes_[item.node].zone, store_);
-        return {&expander, first, expander.successors().size()};
+        return {&expander, first, expander.successors().size(), store_.places()};
     }
 
     void expandTogether() {
@@ -140,9 +147,19 @@ private:
         threadPool_->run((batch_.size() + chunk - 1) / chunk, [&](unsigned member, std::size_t k) {
             for (std::size_t i = k * chunk; i < std::min((k + 1) * chunk, batch_.size()); ++i) {
                 yields_[i] = expand(member, batch_[i]);
-                expanders_[member].lookBelow(yields_[i].first, store_);
+                expanders_[member].lookBelow(yields_[i].first);
             }
         });
+    }
+
+    /// While the yields are stored, the other threads wait.
+    static void prefetch(const Yield& yield) {
+        for (std::size_t i = yield.first; i < yield.end; ++i) {
+            const auto& successor = yield.expander->successors()[i];
+            __builtin_prefetch(successor.antichain);
+            __builtin_prefetch(yield.expander->key(successor, 0).data());
+            __builtin_prefetch(yield.expander->zone(successor).data());
+        }
     }
 
     // Threads only read the store, and their yields are committed in the batch's order. That gives the same
@@ -154,6 +171,9 @@ private:
             expandTogether();
         }
         for (std::size_t i = 0; i < batch_.size(); ++i) {
+            if (together && i + lookAhead < batch_.size()) {
+                prefetch(yields_[i + lookAhead]);
+            }
             const std::uint32_t node = batch_[i].node;
             if (nodes_[node].zone == nullptr) {
                 continue;
@@ -175,7 +195,9 @@ private:
         const Expander<Int>& expander = *yield.expander;
         for (std::size_t i = yield.first; i < yield.end; ++i) {
             const auto& successor = expander.successors()[i];
-            auto& antichain = store_.antichain(successor.state, progress_);
+            auto& antichain = successor.antichain != nullptr && yield.places == store_.places()
+                                  ? store_.antichain(*successor.antichain)
+                                  : store_.antichain(successor.state, progress_);
             if (antichain.covers(expander.key(successor, 0), kernels_, since) ||
                 (successor.keys == 2 && antichain.covers(expander.key(successor, 1), kernels_, since))) {
                 continue;
@@ -251,8 +273,10 @@ private:
             return;
         }
         std::vector<std::uint32_t> cycle = cycleBefore(item);
+        // Past the fault a cycle may never end, so a leap goes only so far beyond what was asked.
+        const Age farthest = limit < ZoneSearch::endless / 8 ? (4 * limit) + 200 : ZoneSearch::endless;
         const std::size_t rounds =
-            cycle.empty() ? 0 : accelerator_->leap(item.state, {node.zone, node.zoneSize}, cycle, limit);
+            cycle.empty() ? 0 : accelerator_->leap(item.state, {node.zone, node.zoneSize}, cycle, farthest);
         if (rounds == 0) {
             return;
         }

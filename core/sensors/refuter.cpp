@@ -135,6 +135,7 @@ Verdict Refuter::judge(const Partition& partition, Findings& findings) {
     ++checks_;
     CheckResult result =
         findings.checker->check(partition, delay_, {.leastDelay = false, .budget = budgetFor(partition)});
+    findings.states += result.states;
     if (const std::optional<ConfusingPair>& pair = result.witness) {
         const bool matchable = delay_ || timesAreFinal(network_, *pair);
         findings.clause = distinctionsOf(network_, *pair, matchable ? matching_ : Matching::None);
@@ -187,7 +188,9 @@ void Refuter::refute(const Partition& candidate, Findings& findings) {
 void Refuter::shorten(Distinctions clause, Findings& findings) {
     std::set<Distinction> needed;
     std::size_t stride = clause.size() / 2;
-    while (clause.size() > shortClause) {
+    // To prove that a partition works can cost far more than the pair did, and more than the clause will save.
+    const std::uint64_t mostStates = (2 * findings.states) + firstBudget;
+    while (clause.size() > shortClause && findings.states < mostStates) {
         Distinctions granted;
         Distinctions rest;
         for (const Distinction distinction : clause) {

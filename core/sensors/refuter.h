@@ -63,6 +63,7 @@ private:
     struct Findings {
         PartitionChecker* checker = nullptr;
         bool works = false;
+        std::uint64_t states = 0;
         std::vector<Partition> working;
         std::vector<Partition> open;
         std::optional<Distinctions> clause;

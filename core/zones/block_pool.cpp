@@ -40,6 +40,7 @@ void* BlockPool::take(std::size_t bytes) {
     const SizeClass size = classOf(bytes);
     if (void* block = free_[size.number]) {
         std::memcpy(static_cast<void*>(&free_[size.number]), block, sizeof block);
+        __builtin_prefetch(free_[size.number], 1);
         return block;
     }
     if (left_ < size.bytes) {

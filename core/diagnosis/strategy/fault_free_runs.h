@@ -27,6 +27,8 @@ public:
     /// In dense time, the route of a run that goes on for ever or else lasts the longest. None while `budget` more
     /// zones have not been enough.
     const std::optional<Route>& longest(std::uint64_t budget);
+    /// How long that run lasts, once it is known.
+    [[nodiscard]] ZoneSearch::Age duration() const { return duration_; }
 
 private:
     class UpToFault;
@@ -44,6 +46,7 @@ private:
     std::optional<ZoneSearch> stateSearch_;
     std::unique_ptr<ConfusionSearch> runSearch_;
     std::optional<Route> longest_;
+    ZoneSearch::Age duration_ = ZoneSearch::endless;
 };
 
 /// One copy of the plant, for as long as some fault-free run shows the same symbols, at whatever times. So it lasts at

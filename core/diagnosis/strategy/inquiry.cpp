@@ -84,7 +84,8 @@ bool Attempt::run(std::uint64_t& budget) {
     bool pursue(Inquiry & inquiry, std::uint64_t budget) {
         constexpr std::uint64_t firstTurn = 500;
         constexpr std::uint64_t longestTurn = 1 << 17;
-        constexpr std::uint64_t shareOfAllPairs = 3;
+        constexpr std::uint64_t shortTurn = 4000;
+        const bool favoured = inquiry.plant.favoursShortcuts;
         const bool plain = inquiry.twin.conditions().plain();
         if (plain && inquiry.plant.faultFree(inquiry.twin.fault()).faultImpossible()) {
             inquiry.known.upper = ZoneSearch::faultFree;
@@ -96,9 +97,10 @@ bool Attempt::run(std::uint64_t& budget) {
             budget -= zones;
             allPairs.run(zones);
         };
-        searchAllPairs(inquiry.plant.tuning().headStart);
+        searchAllPairs(inquiry.plant.tuning().headStart / (favoured ? 4 : 1));
         std::vector<std::unique_ptr<Shortcut>> shortcuts;
-        if (plain && !inquiry.answered()) {
+        const bool easy = inquiry.answered();
+        if (plain && !easy) {
             shortcuts = shortcutsFor(inquiry);
         }
         for (std::uint64_t turn = firstTurn; budget > 0 && !inquiry.answered();
@@ -106,8 +108,11 @@ bool Attempt::run(std::uint64_t& budget) {
             std::erase_if(shortcuts,
                           [&](const auto& shortcut) { return !inquiry.answered() && !shortcut->advance(turn); });
             if (!inquiry.answered()) {
-                searchAllPairs(shareOfAllPairs * turn);
+                searchAllPairs(favoured && turn <= shortTurn ? turn : 3 * turn);
             }
+        }
+        if (!easy && inquiry.answered()) {
+            inquiry.plant.favoursShortcuts = !allPairs.found().complete && !allPairs.found().lasso;
         }
         if (inquiry.answered() && !inquiry.known.lasso && !allPairs.found().complete) {
             inquiry.known.byShortcut = true;

@@ -25,6 +25,9 @@ public:
     /// Throws ModelError if a step can fail before the fault, or with it.
     void requireNoFailureBefore(FaultTypeId fault);
 
+    /// Whether a shortcut gave the last answer that the head start did not. The next views are likely to be alike.
+    bool favoursShortcuts = false;
+
 private:
     Tuning tuning_;
     Progress& progress_;

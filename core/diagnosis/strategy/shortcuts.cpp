@@ -15,6 +15,11 @@ TwinPlant unmirrored(const Inquiry& inquiry, bool twin) {
     return {inquiry.plant.timed(), inquiry.twin.view(), twin, inquiry.twin.fault(), tuning};
 }
 
+bool hasFixedView(const Inquiry& inquiry) {
+    const View& view = inquiry.twin.view().view();
+    return view.states.size() == 1 && view.clocks.empty();
+}
+
 /// Most witnesses, and most pairs that last the longest, are found among the runs that agree up to the fault.
 class LockStep final : public Shortcut {
 public:
@@ -42,8 +47,7 @@ private:
 class OneCopy final : public Shortcut {
 public:
     explicit OneCopy(Inquiry& inquiry) : inquiry_(inquiry), alone_(unmirrored(inquiry, false)) {
-        const View& view = alone_.view().view();
-        if (view.states.size() == 1 && view.clocks.empty()) {
+        if (hasFixedView(inquiry)) {
             left_ = {ImitatedSpace::Precision::Sequences, ImitatedSpace::Precision::Symbols};
         }
     }
@@ -90,22 +94,26 @@ private:
 };
 
 /// Where nothing is seen the copies are independent, so the longest fault-free run is the best partner for every
-/// faulty one. Where little is seen, it is often good enough.
+/// faulty one. Where little is seen, it is often good enough. And no pair outlasts it.
 class NormalRun final : public Shortcut {
 public:
-    explicit NormalRun(Inquiry& inquiry) : inquiry_(inquiry), twin_(unmirrored(inquiry, true)) {}
+    explicit NormalRun(Inquiry& inquiry)
+        : inquiry_(inquiry), twin_(unmirrored(inquiry, true)),
+          blind_(std::ranges::all_of(twin_.view().view().states, [](const View::State& state) {
+              return std::ranges::count(state.symbols, View::unseen) == std::ssize(state.symbols);
+          })) {}
 
     bool advance(std::uint64_t budget) override {
+        budget *= blind_ ? 4 : 1;
         if (!attempt_) {
-            const std::optional<Route>& route = inquiry_.plant.faultFree(twin_.fault()).longest(budget);
-            if (!route) {
+            FaultFreeRuns& normal = inquiry_.plant.faultFree(twin_.fault());
+            const std::optional<Route>& route = normal.longest(budget);
+            inquiry_.known.upper = std::min(inquiry_.known.upper, normal.duration());
+            if (!route || inquiry_.answered()) {
                 return true;
             }
-            const bool blind = std::ranges::all_of(twin_.view().view().states, [](const View::State& state) {
-                return std::ranges::count(state.symbols, View::unseen) == std::ssize(state.symbols);
-            });
             attempt_.emplace(inquiry_, std::make_unique<RoutedSpace>(twin_, Routes{std::nullopt, route}),
-                             blind ? Attempt::Proves::Both : Attempt::Proves::Lower);
+                             blind_ ? Attempt::Proves::Both : Attempt::Proves::Lower);
         }
         return !attempt_->run(budget);
     }
@@ -113,6 +121,7 @@ public:
 private:
     Inquiry& inquiry_;
     TwinPlant twin_;
+    bool blind_;
     std::optional<Attempt> attempt_;
 };
 
@@ -179,6 +188,9 @@ std::vector<std::unique_ptr<Shortcut>> shortcutsFor(Inquiry& inquiry) {
     }
     if (tuning.oneCopy) {
         shortcuts.push_back(std::make_unique<OneCopy>(inquiry));
+    }
+    if (tuning.oneCopy && !network.logicalTime() && hasFixedView(inquiry)) {
+        shortcuts.push_back(precursors(inquiry));
     }
     if (tuning.shortCycles) {
         shortcuts.push_back(std::make_unique<ShortCycles>(inquiry));

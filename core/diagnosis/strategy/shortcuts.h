@@ -8,6 +8,10 @@ namespace faultscope {
 /// be without conditions.
 std::vector<std::unique_ptr<Shortcut>> shortcutsFor(Inquiry& inquiry);
 
+/// Bounds confusion by how long a fault-free run can go on after a symbol that comes before every fault. It is for
+/// dense time and a fixed view, and waits until the fault-free states are known.
+std::unique_ptr<Shortcut> precursors(Inquiry& inquiry);
+
 /// Bounds confusion in abstractions of `network`, which is the plant or can do more. They keep more and more automata.
 std::unique_ptr<Shortcut> growingAbstractions(Inquiry& inquiry, const Network& network, bool upToAll);
 

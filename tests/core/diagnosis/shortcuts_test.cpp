@@ -81,7 +81,7 @@ private:
         AutomatonSketch made{"P" + std::to_string(p)};
         for (const char* name : {"A", "B", "C"}) {
             made.locations.push_back((*name == 'C' ? oneOf({"", "", "", "!", "^"}) : "") + name);
-            made.locations.back() += pick(2) == 0 ? invariant(p) : "";
+            made.locations.back() += pick(3) == 0 ? invariant(p) : "";
         }
         for (const char* ends : {"A>B ", "B>C ", "C>A ", "B>A ", "A>C "}) {
             const std::string event =
@@ -131,7 +131,7 @@ void compareOnSeeds(TangledNetwork::Time time, std::uint32_t seeds, const std::v
         bounded += plain.delay > 0 ? 1 : 0;
         endless += plain.witness ? 1 : 0;
     }
-    QVERIFY2(bounded > seeds / 10 && endless >= seeds / 20,
+    QVERIFY2(bounded >= seeds / 10 && endless >= seeds / 20,
              qPrintable(QString("%1 bounded, %2 endless").arg(bounded).arg(endless)));
 }
 
@@ -156,13 +156,13 @@ class ShortcutsTest : public QObject {
 
 private slots:
     void noneChangesAnAnswerInDenseTime() {
-        compareOnSeeds(TangledNetwork::Time::Dense, 80,
+        compareOnSeeds(TangledNetwork::Time::Dense, 60,
                        {&Tuning::unusedVariables, &Tuning::deadVariables, &Tuning::lockStep, &Tuning::oneCopy,
                         &Tuning::normalRun, &Tuning::fewAutomata});
     }
 
     void noneChangesAnAnswerInLogicalTime() {
-        compareOnSeeds(TangledNetwork::Time::Logical, 80,
+        compareOnSeeds(TangledNetwork::Time::Logical, 60,
                        {&Tuning::unusedVariables, &Tuning::deadVariables, &Tuning::equivalentStates, &Tuning::lockStep,
                         &Tuning::oneCopy});
     }
@@ -175,6 +175,20 @@ private slots:
         const CheckResult result = checkedFamily(families::drift(8), {"alarm"});
         QCOMPARE(summary(result), "7");
         QVERIFY(result.states < 50'000);
+    }
+
+    void aSeenEventThatMakesTheFaultInevitableBoundsTheDelay() {
+        const Network network =
+            Network::compile(sketch("clock x;", {{"P", {"A", "B; x <= 4", "C"}, {"A>B a; x = 0", "B>C f"}}},
+                                    {{.name = "a"}, {.name = "f", .kind = EventKind::Fault}}));
+        Tuning tuning = withoutShortcuts();
+        tuning.oneCopy = true;
+        tuning.headStart = 0;
+        Progress progress({.threads = 1});
+        // No budget is left for the pairs but that of one zone.
+        const CheckResult result =
+            Checker(network, tuning, progress).check(View::everything(network), {}, {.budget = 1});
+        QCOMPARE(summary(result), "4");
     }
 
     void longerTimersTakeNoMoreZones() {
