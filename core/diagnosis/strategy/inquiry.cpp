@@ -59,66 +59,55 @@ bool Attempt::run(std::uint64_t& budget) {
         pass(search_->soFar());
         throw;
     }
-    if (getenv("FT")) {
-        auto& sp = *space_;
-        int k = 0;
-        for (auto& pr : sp.product().plant().network().processes()) {
-            k += pr.locations.size() > 1;
-        }
-        fprintf(stderr, "%.2f %s/%d k%d b%lu st%lu age%ld %s%s\n", double(clock()) / 1e6, typeid(sp).name() + 14,
-                int(proves_), k, budget, found_.states, found_.longest, found_.complete ? "complete" : "",
-                found_.lasso ? "lasso" : "");
-        const bool ended = found_.complete || found_.lasso;
-        budget -= ended ? std::min(budget, found_.states - std::min(before, found_.states)) : budget;
-        return ended;
-    }
+    const bool ended = found_.complete || found_.lasso;
+    budget -= ended ? std::min(budget, found_.states - std::min(before, found_.states)) : budget;
+    return ended;
+}
 
-    std::optional<TwinPlant::Path> Attempt::worstPath() {
-        if (found_.lasso) {
-            return found_.lasso->path;
-        }
-        return found_.longest == ZoneSearch::faultFree ? std::nullopt : std::optional(search_->longestPath());
+std::optional<TwinPlant::Path> Attempt::worstPath() {
+    if (found_.lasso) {
+        return found_.lasso->path;
     }
+    return found_.longest == ZoneSearch::faultFree ? std::nullopt : std::optional(search_->longestPath());
+}
 
-    // The turns are counted in zones and not in seconds, so that the answer and its witness are always the same.
-    bool pursue(Inquiry & inquiry, std::uint64_t budget) {
-        constexpr std::uint64_t firstTurn = 500;
-        constexpr std::uint64_t longestTurn = 1 << 17;
-        constexpr std::uint64_t shortTurn = 4000;
-        const bool favoured = inquiry.plant.favoursShortcuts;
-        const bool plain = inquiry.twin.conditions().plain();
-        if (plain && inquiry.plant.faultFree(inquiry.twin.fault()).faultImpossible()) {
-            inquiry.known.upper = ZoneSearch::faultFree;
-            return true;
-        }
-        Attempt allPairs(inquiry, std::make_unique<SearchSpace>(inquiry.twin), Attempt::Proves::Both);
-        const auto searchAllPairs = [&](std::uint64_t zones) {
-            zones = std::min(zones, budget);
-            budget -= zones;
-            allPairs.run(zones);
-        };
-        searchAllPairs(inquiry.plant.tuning().headStart / (favoured ? 4 : 1));
-        std::vector<std::unique_ptr<Shortcut>> shortcuts;
-        const bool easy = inquiry.answered();
-        if (plain && !easy) {
-            shortcuts = shortcutsFor(inquiry);
-        }
-        for (std::uint64_t turn = firstTurn; budget > 0 && !inquiry.answered();
-             turn = std::min(2 * turn, longestTurn)) {
-            std::erase_if(shortcuts,
-                          [&](const auto& shortcut) { return !inquiry.answered() && !shortcut->advance(turn); });
-            if (!inquiry.answered()) {
-                searchAllPairs(favoured && turn <= shortTurn ? turn : 3 * turn);
-            }
-        }
-        if (!easy && inquiry.answered()) {
-            inquiry.plant.favoursShortcuts = !allPairs.found().complete && !allPairs.found().lasso;
-        }
-        if (inquiry.answered() && !inquiry.known.lasso && !allPairs.found().complete) {
-            inquiry.known.byShortcut = true;
-            inquiry.plant.requireNoFailureBefore(inquiry.twin.fault());
-        }
-        return inquiry.answered();
+// The turns are counted in zones and not in seconds, so that the answer and its witness are always the same.
+bool pursue(Inquiry& inquiry, std::uint64_t budget) {
+    constexpr std::uint64_t firstTurn = 500;
+    constexpr std::uint64_t longestTurn = 1 << 17;
+    constexpr std::uint64_t shortTurn = 4000;
+    const bool favoured = inquiry.plant.favoursShortcuts;
+    const bool plain = inquiry.twin.conditions().plain();
+    if (plain && inquiry.plant.faultFree(inquiry.twin.fault()).faultImpossible()) {
+        inquiry.known.upper = ZoneSearch::faultFree;
+        return true;
     }
+    Attempt allPairs(inquiry, std::make_unique<SearchSpace>(inquiry.twin), Attempt::Proves::Both);
+    const auto searchAllPairs = [&](std::uint64_t zones) {
+        zones = std::min(zones, budget);
+        budget -= zones;
+        allPairs.run(zones);
+    };
+    searchAllPairs(inquiry.plant.tuning().headStart / (favoured ? 4 : 1));
+    std::vector<std::unique_ptr<Shortcut>> shortcuts;
+    const bool easy = inquiry.answered();
+    if (plain && !easy) {
+        shortcuts = shortcutsFor(inquiry);
+    }
+    for (std::uint64_t turn = firstTurn; budget > 0 && !inquiry.answered(); turn = std::min(2 * turn, longestTurn)) {
+        std::erase_if(shortcuts, [&](const auto& shortcut) { return !inquiry.answered() && !shortcut->advance(turn); });
+        if (!inquiry.answered()) {
+            searchAllPairs(favoured && turn <= shortTurn ? turn : 3 * turn);
+        }
+    }
+    if (!easy && inquiry.answered()) {
+        inquiry.plant.favoursShortcuts = !allPairs.found().complete && !allPairs.found().lasso;
+    }
+    if (inquiry.answered() && !inquiry.known.lasso && !allPairs.found().complete) {
+        inquiry.known.byShortcut = true;
+        inquiry.plant.requireNoFailureBefore(inquiry.twin.fault());
+    }
+    return inquiry.answered();
+}
 
 } // namespace faultscope
