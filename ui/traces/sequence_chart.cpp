@@ -72,6 +72,12 @@ void SequenceChart::resizeEvent(QResizeEvent* /*event*/) {
     showFrame(position_);
 }
 
+void SequenceChart::showEvent(QShowEvent* /*event*/) {
+    // The steps that led here matter as much as those to come.
+    verticalScrollBar()->setValue(
+        qRound(chartRowTop(position_) - (viewport()->height() + chartHeadHeight - chartRowHeight) / 2));
+}
+
 void SequenceChart::showFrame(std::size_t position) {
     position_ = position;
     const int most = qRound(chartRowTop(position) - chartHeadHeight);

@@ -5,6 +5,7 @@
 #include <QAbstractTableModel>
 #include <QCheckBox>
 #include <QHeaderView>
+#include <QScrollBar>
 #include <QTreeView>
 #include <QVBoxLayout>
 
@@ -12,6 +13,12 @@
 #include <numeric>
 
 namespace faultscope::ui {
+
+namespace {
+
+constexpr int narrowestColumn = 64;
+
+} // namespace
 
 /// An "entry" is a position in a configuration or, numbered after those, a clock.
 class StateTable::Rows : public QAbstractTableModel {
@@ -178,7 +185,7 @@ void StateTable::setTrace(const Trace* trace) {
     rows_->setTrace(trace);
     const bool paired = trace != nullptr && trace->sides.size() > 1;
     differencesOnly_->setVisible(paired);
-    widths_.assign(rows_->columnCount({}), 64);
+    widths_.assign(rows_->columnCount({}), narrowestColumn);
 }
 
 void StateTable::showFrame(std::size_t position) {
@@ -187,12 +194,16 @@ void StateTable::showFrame(std::size_t position) {
     fitColumns();
 }
 
+void StateTable::resizeEvent(QResizeEvent* /*event*/) {
+    std::ranges::fill(widths_, narrowestColumn);
+    fitColumns();
+}
+
 /// They only grow, so that they are steady from step to step. Rows that do not differ get only the room that is left.
 void StateTable::fitColumns() {
     constexpr int rowsMeasured = 16;
     constexpr int padding = 14;
-    constexpr int leastRoom = 280;
-    const int room = std::max(leastRoom, list_->viewport()->width());
+    const int room = width() - list_->verticalScrollBar()->sizeHint().width() - 4;
     for (int row = 0; row < std::min(rowsMeasured, rows_->rowCount({})); ++row) {
         for (int column = 0; column < std::ssize(widths_); ++column) {
             const QString text = rows_->data(rows_->index(row, column), Qt::DisplayRole).toString();

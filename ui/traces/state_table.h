@@ -22,6 +22,9 @@ public:
     /// As shown, the heading first.
     [[nodiscard]] std::vector<QStringList> cells() const;
 
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+
 private:
     class Rows;
 

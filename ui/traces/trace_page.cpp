@@ -116,6 +116,18 @@ void TracePage::showTrace() {
     state_->setTrace(trace_.get());
     header_->setTrace(trace_.get());
     steps_->setParting(trace_ && trace_->cause ? std::optional(trace_->cause->parting + 1) : std::nullopt);
+    whereabouts_->setWordWrap(whereaboutsRow_->count() == 1 || (trace_ && trace_->plant.observer() != nullptr));
+    const auto length = [](const Frame& frame) { return frame.story.size(); };
+    longestStory_ = trace_ ? std::ranges::max_element(trace_->frames, {}, length)->story : QString();
+    reserveStoryRoom();
+}
+
+/// A story that wraps would otherwise make the drawings jump.
+void TracePage::reserveStoryRoom() {
+    constexpr int mostLines = 3;
+    const QFontMetrics metrics = story_->fontMetrics();
+    const int needed = metrics.boundingRect(0, 0, story_->width(), 0, Qt::TextWordWrap, longestStory_).height();
+    story_->setMinimumHeight(std::min(needed, mostLines * metrics.lineSpacing()));
 }
 
 std::size_t TracePage::position() const {
@@ -132,7 +144,7 @@ void TracePage::addBeside(QWidget* widget) {
 }
 
 void TracePage::addToWhereabouts(QWidget* widget) {
-    whereabouts_->setWordWrap(false);
+    widget->setMinimumWidth(200);
     whereabouts_->setMinimumWidth(1);
     whereaboutsRow_->addWidget(widget, 1);
 }
@@ -202,6 +214,9 @@ void TracePage::keyPressEvent(QKeyEvent* event) {
 }
 
 bool TracePage::eventFilter(QObject* watched, QEvent* event) {
+    if (watched == story_ && event->type() == QEvent::Resize) {
+        reserveStoryRoom();
+    }
     if (event->type() != QEvent::MouseButtonDblClick) {
         return false;
     }

@@ -67,6 +67,7 @@ protected:
 
 private:
     void showTrace();
+    void reserveStoryRoom();
     void showFrame(std::size_t position);
     /// Shows the edge of the frame's step in the editor: that side's, if it has moved.
     void openStep(std::size_t position, std::size_t side);
@@ -85,6 +86,7 @@ private:
     QLabel* notice_;
     StepBar* steps_;
     QLabel* story_;
+    QString longestStory_;
     QLabel* whereabouts_;
     QPointer<TimelineView> timeline_; ///< The workspace takes it over.
     QPointer<StateTable> state_;      ///< The workspace may borrow it.

@@ -1,6 +1,7 @@
 #include "core/diagnosis/explain/cause.h"
 #include "core/diagnosis/explain/pruning.h"
 #include "core/diagnosis/explain/simplest.h"
+#include "core/model/specification.h"
 #include "tests/core/diagnosis/plants.h"
 #include "tests/reference/random_models.h"
 #include "tests/support/test.h"
@@ -84,6 +85,39 @@ edge:Relay:free:jammed:stuck
         QCOMPARE(cause.order.front(), idAt<ProcessId>(1));
         QCOMPARE(sentences(cause), "stuck is mistaken for normal behaviour. The runs part in Relay, which takes stuck "
                                    "to jammed. In the normal run it stays in free. No sensor sees the difference.");
+    }
+
+    void theRunsPartAtTheFaultIfTheNormalOneIsLate() {
+        const Network network = test::compiledPlant(R"(system:s
+event:leave
+event:go{hidden:}
+event:stop{fault:}
+clock:1:x
+process:P
+location:P:near{initial:}
+location:P:stopped{invariant: x<=1}
+location:P:across
+location:P:gone
+edge:P:near:stopped:stop
+edge:P:stopped:across:go
+edge:P:near:across:go{provided: x>=5}
+edge:P:across:gone:leave
+)");
+        const ConfusingPair pair = witness(network, View::everything(network));
+        QCOMPARE(causeOf(network, pair).parting, pair.faultMove);
+    }
+
+    void aViolationHasItsCauseInTheSpecification() {
+        const std::string start =
+            "system:s\nevent:a\nevent:b{hidden:}\nprocess:P\nlocation:P:l{initial:}\nedge:P:l:l:a\n";
+        Model model = readModel(start + "edge:P:l:l:b\n", Format::TChecker).model;
+        addSpecification(model, specificationFrom(readModel(start, Format::TChecker).model));
+        const ConditionedPlant plant = compileConditioned(model);
+        const ConfusingPair pair =
+            witness(plant.network, View::everything(plant.network), {.conditions = plant.conditions});
+        const Cause cause = causeOf(plant.network, pair);
+        QCOMPARE(english(cause.mistaken), "violation is mistaken for normal behaviour.");
+        QCOMPARE(cause.order.front(), idAt<ProcessId>(1));
     }
 
     void aDetourIsPrunedWithItsTime() {
