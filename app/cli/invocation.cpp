@@ -15,11 +15,30 @@ void printText(const std::string& text, std::FILE* stream) {
     std::fwrite(text.data(), 1, text.size(), stream);
 }
 
+/// Writes U+007F to U+009F, which some terminals obey too, as JSON's escapes.
+std::string withUpperControlsEscaped(std::string_view text) {
+    constexpr std::string_view digits = "0123456789abcdef";
+    std::string result;
+    for (const char byte : text) {
+        const auto code = static_cast<unsigned char>(byte);
+        const bool second = code >= 0x80 && code <= 0x9F && result.ends_with('\xC2');
+        if (second) {
+            result.pop_back();
+        }
+        if (second || code == 0x7F) {
+            result.append("\\u00").append({digits[code / 16], digits[code % 16]});
+        } else {
+            result += byte;
+        }
+    }
+    return result;
+}
+
 /// Text from a file must not be able to steer the terminal.
 std::string printableLine(std::string text) {
     std::ranges::replace_if(
         text, [](unsigned char c) { return (c < ' ' && c != '\n' && c != '\t') || c == 0x7F; }, '?');
-    return text + '\n';
+    return withUpperControlsEscaped(text) + '\n';
 }
 
 } // namespace
@@ -129,7 +148,7 @@ void Invocation::printJson() {
     json_.emplace("warnings", Json::array());
     std::string text = json_.dump(2, ' ', false, Json::error_handler_t::replace);
     text.resize(text.size() - std::string_view("\n}").size());
-    printText(text, stdout);
+    printText(withUpperControlsEscaped(text), stdout);
     for (const auto& [key, write] : streamed_) {
         printText(",\n  " + Json(key).dump() + ": ", stdout);
         write();

@@ -120,9 +120,11 @@ std::string stepCell(const Network& network, const RunStep& step, Configuration&
         const std::string& location = process.locations[step.configuration[index(edge.process)]].name;
         changes.push_back(processes == 1 ? location : process.name + '.' + location);
     }
+    // Through a branch point, one process takes several edges.
+    changes.erase(std::unique(changes.begin(), changes.end()), changes.end());
     for (std::size_t i = processes; i < at.size(); ++i) {
-        if (at[i] != step.configuration[i]) {
-            const Variable& variable = network.variables()[i - processes];
+        const Variable& variable = network.variables()[i - processes];
+        if (at[i] != step.configuration[i] && !variable.hidden) {
             changes.push_back(variable.name + '=' + valueText(variable, step.configuration[i]));
         }
     }

@@ -140,8 +140,10 @@ Drawing draw(const Automaton& automaton, const DrawingContext& context) {
     for (const Edge& edge : automaton.edges) {
         EdgeShape shape{.id = edge.id, .source = rank(edge.source), .target = rank(edge.target)};
         if (shape.source != missing && shape.target != missing) {
-            shape.look =
-                drawing.locations[shape.target].fault ? EdgeLook::Fault : lookOf(edge, context, automaton.name);
+            // A branch has no event of its own, but is no hidden step either.
+            const EdgeLook usual =
+                automaton.locations[shape.source].branchPoint ? EdgeLook::Seen : lookOf(edge, context, automaton.name);
+            shape.look = drawing.locations[shape.target].fault ? EdgeLook::Fault : usual;
             shape.labels = labelsOf(edge, shape.look, context);
         }
         drawing.edges.push_back(std::move(shape));

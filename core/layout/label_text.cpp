@@ -220,7 +220,9 @@ LocationShape shapeOf(const Location& location, const DrawingContext& context) {
     const double nameWidth = context.measure(location.name.text).width;
     double width = 2 * locationRadius;
     double height = width;
-    if (shape.square || context.namesInside) {
+    if (location.branchPoint) {
+        width = height = locationRadius; // Small and nameless, as in UPPAAL.
+    } else if (shape.square || context.namesInside) {
         shape.name = location.name.text;
         const Extent lines = measureLines(shape.name, context.measure);
         height = std::max(height, lines.height + 12);
@@ -248,6 +250,7 @@ LocationShape shapeOf(const Location& location, const DrawingContext& context) {
 std::vector<LabelShape> labelsOf(const Edge& edge, EdgeLook look, const DrawingContext& context) {
     LabelList labels{context.measure};
     labels.add(Field::Select, edge.select);
+    labels.add(Field::Weight, edge.weight, "weight ");
     labels.add({.field = Field::Event,
                 .text = trimmed(edge.event.text) == "tau" ? "τ" : prettyText(edge.event.text),
                 .sign = look == EdgeLook::Fault},
@@ -267,11 +270,8 @@ Label* findLabel(Automaton& automaton, ItemId item, Field field, const std::stri
                   {Field::Rate, &location->rate},
                   {Field::Alarm, alarm == location->alarms.end() ? nullptr : &alarm->second}};
     } else if (Edge* edge = automaton.edge(item)) {
-        labels = {{Field::Select, &edge->select},
-                  {Field::Event, &edge->event},
-                  {Field::Guard, &edge->guard},
-                  {Field::Update, &edge->update},
-                  {Field::Cost, &edge->cost}};
+        labels = {{Field::Select, &edge->select}, {Field::Event, &edge->event}, {Field::Guard, &edge->guard},
+                  {Field::Update, &edge->update}, {Field::Cost, &edge->cost},   {Field::Weight, &edge->weight}};
     }
     return labels[field];
 }
@@ -286,7 +286,7 @@ void clearOffsets(Location& location) {
 }
 
 void clearOffsets(Edge& edge) {
-    for (Label* label : {&edge.select, &edge.event, &edge.guard, &edge.update, &edge.cost}) {
+    for (Label* label : {&edge.select, &edge.event, &edge.guard, &edge.update, &edge.cost, &edge.weight}) {
         label->offset.reset();
     }
 }

@@ -67,6 +67,13 @@ ItemId addEdge(Automaton& automaton, ItemId source, ItemId target, std::vector<P
     return id;
 }
 
+void setBranchPoint(Location& location, bool on) {
+    if (on) {
+        location = {.id = location.id, .name = location.name, .position = location.position, .note = location.note};
+    }
+    location.branchPoint = on;
+}
+
 void removeItems(Automaton& automaton, const std::set<ItemId>& items) {
     std::erase_if(automaton.locations, [&](const Location& location) { return items.contains(location.id); });
     std::erase_if(automaton.edges, [&](const Edge& edge) {
@@ -132,7 +139,8 @@ void adoptLayout(Automaton& automaton, const Automaton& arranged) {
         if (const Edge* routed = arranged.edge(edge.id)) {
             edge.nails = routed->nails;
             edge.curved = routed->curved;
-            for (const auto label : {&Edge::select, &Edge::event, &Edge::guard, &Edge::update, &Edge::cost}) {
+            for (const auto label :
+                 {&Edge::select, &Edge::event, &Edge::guard, &Edge::update, &Edge::cost, &Edge::weight}) {
                 (edge.*label).offset = (routed->*label).offset;
             }
         }

@@ -23,6 +23,8 @@ std::set<ItemId> allItems(const Automaton& automaton);
 /// It is the initial one if there is none yet.
 ItemId addLocation(Automaton& automaton, Point position);
 ItemId addEdge(Automaton& automaton, ItemId source, ItemId target, std::vector<Point> nails = {});
+/// A branch point loses what only a location can have.
+void setBranchPoint(Location& location, bool on);
 /// Edges go with their locations.
 void removeItems(Automaton& automaton, const std::set<ItemId>& items);
 

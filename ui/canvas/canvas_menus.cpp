@@ -1,6 +1,7 @@
 #include "ui/canvas/canvas_menus.h"
 
 #include "core/layout/label_text.h"
+#include "ui/canvas/automaton_edits.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/fix_bar.h"
 #include "ui/canvas/label_edit.h"
@@ -95,6 +96,10 @@ void addLocationCommands(QMenu& menu, Canvas& canvas, const Location& location) 
     } else {
         addUrgency(Canvas::tr("&Urgent"), Urgency::Urgent);
         addUrgency(Canvas::tr("C&ommitted"), Urgency::Committed);
+        addTick(menu, Canvas::tr("Branch &Point"), location.branchPoint, [&edited](bool on) {
+            edited.editSelectedLocations(Canvas::tr("Change branch point"),
+                                         [on](Location& changed) { setBranchPoint(changed, on); });
+        });
     }
     menu.addSeparator();
     menu.addAction(icon("edge"), Canvas::tr("Start an &Edge") + "\t>", &canvas,

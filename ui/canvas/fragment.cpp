@@ -42,7 +42,7 @@ Names namesUsedBy(const Automaton& automaton) {
     }
     for (const Edge& edge : automaton.edges) {
         names.insert(eventName(edge.event.text));
-        for (const Label* label : {&edge.select, &edge.event, &edge.guard, &edge.update, &edge.cost}) {
+        for (const Label* label : {&edge.select, &edge.event, &edge.guard, &edge.update, &edge.cost, &edge.weight}) {
             addNamesIn(label->text, names);
         }
     }

@@ -48,6 +48,7 @@ void retype(Edge& edge, const Edge& original, const EdgeLine& line) {
     retype(edge.guard, original.guard, line.guard);
     retype(edge.update, original.update, line.update);
     retype(edge.cost, original.cost, line.cost);
+    retype(edge.weight, original.weight, line.weight);
 }
 
 /// An observer's location lists what it watches in braces.
@@ -85,8 +86,10 @@ void InlineEditor::open(ItemId item, Field field) {
     original_ = itemAlone(edited.automaton(), item);
     edited.document().endMerging();
     const LocationShape* location = canvas_.diagram().drawing().location(item);
-    if (location == nullptr) {
-        setPlaceholderText(tr("event; guard; update"));
+    if (const Edge* edge = edited.automaton().edge(item)) {
+        const Location* source = edited.automaton().location(edge->source);
+        setPlaceholderText(source != nullptr && source->branchPoint ? "weight 1; " + tr("update")
+                                                                    : tr("event; guard; update"));
     } else {
         setPlaceholderText(edited.ref().switchesSensorsIn(edited.document().model()) ? tr("name; {watched events}")
                                                                                      : tr("name; invariant"));

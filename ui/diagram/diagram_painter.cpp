@@ -25,6 +25,7 @@ ThemeRole roleOf(Field field) {
     case Field::Update:
         return &Theme::update;
     case Field::Select:
+    case Field::Weight:
         return &Theme::select;
     case Field::Rate:
     case Field::Cost:

@@ -35,6 +35,7 @@ void visitTexts(const Automaton& automaton, const TextVisitor& visit) {
         at(edge.id, Field::Guard, edge.guard.text);
         at(edge.id, Field::Update, edge.update.text);
         at(edge.id, Field::Cost, edge.cost.text);
+        at(edge.id, Field::Weight, edge.weight.text);
         at(edge.id, Field::None, edge.note);
     }
 }

@@ -87,6 +87,13 @@ Inspector::Shape Inspector::shapeNow() const {
             }
         }
     }
+    if (automaton != nullptr && shape.selection.items.size() == 1) {
+        const ItemId item = *shape.selection.items.begin();
+        const Edge* edge = automaton->edge(item);
+        const Location* location = automaton->location(edge != nullptr ? edge->source : item);
+        shape.branch =
+            (location != nullptr && location->branchPoint) || (edge != nullptr && !edge->weight.text.empty());
+    }
     return shape;
 }
 
@@ -133,6 +140,14 @@ void Inspector::fillLocation(Form& form, DiagramRef diagram, ItemId id) {
         return automaton == nullptr ? nullptr : automaton->location(id);
     });
     form.setOwner(diagram, id);
+    if (shape_->branch) {
+        form.addHeading("location", [] { return tr("Branch point"); });
+        form.addRemark(
+            tr("An edge that enters it goes on at once along any edge that leaves it with a weight above 0."));
+        form.addTick({"branchPoint", tr("Branch point")}, location.as<bool>(&Location::branchPoint));
+        form.addProse({"note", tr("Note")}, 2, location.text(&Location::note));
+        return;
+    }
     form.addHeading("location", [] { return tr("Location"); });
     form.addLabel({"name", tr("Name")}, Field::Name, location.text(&Location::name));
     form.addTick({"initial", tr("Initial")}, location.as<bool>(&Location::initial));
@@ -186,6 +201,9 @@ void Inspector::fillEdge(Form& form, DiagramRef diagram, ItemId id) {
         return shown == nullptr ? QString() : name(shown->source) + " → " + name(shown->target);
     });
     const bool plant = !diagram.isObserver();
+    if (shape_->branch) {
+        form.addLabel({"weight", tr("Weight"), "1"}, Field::Weight, edge.text(&Edge::weight));
+    }
     form.addLabel({"event", tr("Event"), plant ? tr("a hidden step") : QString()}, Field::Event,
                   edge.text(&Edge::event));
     form.addLabel({"guard", tr("Guard"), tr("always")}, Field::Guard, edge.text(&Edge::guard));

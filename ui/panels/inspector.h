@@ -27,6 +27,7 @@ private:
         std::optional<std::pair<std::string, EventKind>> event;
         std::vector<std::string> sensors;
         std::vector<std::string> faultTypes;
+        bool branch = false; ///< The item is a branch point, or an edge that leaves one or has a weight.
 
         bool operator==(const Shape&) const = default;
     };

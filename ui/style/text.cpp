@@ -41,6 +41,8 @@ public:
             return tr("update");
         case Field::Cost:
             return tr("cost");
+        case Field::Weight:
+            return tr("weight");
         }
         return {};
     }

@@ -87,6 +87,7 @@ QString ObservedPlant::takers(const std::vector<EdgeRef>& edges) const {
     for (const EdgeRef& edge : edges) {
         names << qt(network.processes()[index(edge.process)].name);
     }
+    names.removeDuplicates();
     if (network.processes().size() == 1) {
         return {};
     }

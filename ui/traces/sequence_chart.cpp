@@ -145,6 +145,8 @@ void SequenceChart::paintStep(QPainter& painter, const Theme& theme, std::size_t
     } else if (run.moved) {
         std::ranges::transform(run.edges, std::back_inserter(movers), [](EdgeRef edge) { return index(edge.process); });
     }
+    // Through a branch point, one process takes several edges.
+    movers.erase(std::unique(movers.begin(), movers.end()), movers.end());
     std::vector<std::pair<QRectF, QString>> boxes;
     for (const std::size_t process : run.configuration.empty() ? std::vector<std::size_t>() : movers) {
         const Lane& lane = lanes_[laneOf_[process]];

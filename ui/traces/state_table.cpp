@@ -36,6 +36,11 @@ public:
             const auto processes = std::ssize(entries_);
             entries_.resize(entries_.size() + network.variables().size() + network.clocks().size());
             std::iota(entries_.begin() + processes, entries_.end(), processes);
+            for (auto variable = std::ssize(network.variables()) - 1; variable >= 0; --variable) {
+                if (network.variables()[variable].hidden) {
+                    entries_.erase(entries_.begin() + processes + variable);
+                }
+            }
         }
         endResetModel();
     }

@@ -1,6 +1,7 @@
 #include "core/layout/label_placement.h"
 #include "tests/ui/canvas/desk.h"
 #include "ui/canvas/label_edit.h"
+#include "ui/document/fingerprint.h"
 
 #include <QContextMenuEvent>
 #include <QMenu>
@@ -43,6 +44,25 @@ class DrawingTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void aBranchPointAndItsWeights() {
+        Desk desk;
+        const ItemId start = drawLocation(desk.canvas, {0, 0}, "start");
+        const ItemId fork = drawLocation(desk.canvas, {160, 0}, "fork; false");
+        const ItemId end = drawLocation(desk.canvas, {320, 0}, "end");
+        drawEdge(desk.canvas, start, fork);
+        const ItemId branch = drawEdge(desk.canvas, fork, end, "weight 9");
+        const std::uint64_t before = fingerprintsOf(desk.document.model()).plant;
+        QVERIFY(chooseAt(desk, desk.centreOf(fork), "Branch Point"));
+        QVERIFY(desk.automaton().location(fork)->branchPoint && !hasErrors(desk.document));
+        QVERIFY(desk.drawing().location(fork)->body.width() < desk.drawing().location(end)->body.width());
+        QCOMPARE(desk.drawing().edge(branch)->labels.at(0).field, Field::Weight);
+        QVERIFY(desk.automaton().edge(branch)->weight.text == "9");
+        Model lighter = desk.document.model();
+        lighter.automata[0].edge(branch)->weight.text = "0";
+        const std::uint64_t after = fingerprintsOf(desk.document.model()).plant;
+        QVERIFY(after != before && after != fingerprintsOf(lighter).plant);
+    }
+
     void figure1AndItsObserver() {
         Desk desk;
         QVERIFY(drawFigure1(desk.canvas));

@@ -110,7 +110,7 @@ void FaultsDialog::listEvents(const FaultSuggestions& suggested) {
 void FaultsDialog::listLocations(const FaultSuggestions& suggested) {
     for (const Automaton& automaton : document_.model().automata) {
         for (const Location& location : automaton.locations) {
-            if (!location.name.text.empty()) {
+            if (!location.name.text.empty() && !location.branchPoint) {
                 sites_.push_back({automaton.name, location.id});
                 setTicked(new QTreeWidgetItem(locations_, {qt(automaton.name + '.' + location.name.text)}), Fault,
                           !location.faultType.empty() ||
