@@ -31,6 +31,23 @@ private slots:
         QVERIFY(QFile::copy(test::sourcePath("tests/core/formats/samples/press.tck"), folder_.filePath("press.tck")));
     }
 
+    void theFormatCanBeNamed() {
+        QVERIFY(QFile::copy(folder_.filePath("press.tck"), folder_.filePath("press.xml")));
+        QVERIFY(run("info press.xml").startsWith("2 "));
+        QVERIFY(run("info press.xml --format tchecker").startsWith("0 "));
+    }
+
+    void controlCharactersDoNotReachTheTerminal() {
+        QFile file(folder_.filePath("odd.xml"));
+        QVERIFY(file.open(QIODevice::WriteOnly));
+        file.write("<nta><template><name>P&#27;&#127;&#155;</name></template></nta>");
+        file.close();
+        for (const QString& said : {run("info odd.xml"), run("info odd.xml --json")}) {
+            QVERIFY(said.startsWith("2 ") && said.contains("no initial location"));
+            QVERIFY(!said.contains(QChar(27)) && !said.contains(QChar(127)) && !said.contains(QChar(155)));
+        }
+    }
+
     void aChainOfFormatsKeepsTheAnswer() {
         QVERIFY(run("convert press.tck a.XML").contains("Events become channels"));
         QVERIFY(run("convert a.XML b.fscope").startsWith("0 "));
