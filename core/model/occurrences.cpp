@@ -139,8 +139,8 @@ private:
     void expression(const Expression& value) {
         if (value.kind == Expression::Kind::Quantifier) {
             type(*value.domain);
+            hidden_.push_back({value.span.offset, value.domain->span.offset - value.span.offset});
             if (value.name == name_) {
-                hidden_.push_back({value.span.offset, value.domain->span.offset - value.span.offset});
                 hidden_.push_back(value.operands.front().span);
             }
         }

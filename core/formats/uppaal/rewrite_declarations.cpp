@@ -68,6 +68,9 @@ Rewriter::Value Rewriter::baseType(const TypeName& name) {
     } else if (!name.bounds.empty()) {
         const Value low = value(name.bounds[0]);
         const Value high = value(name.bounds[1]);
+        if (low.shape->sort == Sort::Boolean || high.shape->sort == Sort::Boolean) {
+            refuse(name.span);
+        }
         shape = {.sort = Sort::Integer,
                  .lowest = {low.text, low.number},
                  .highest = {high.text, high.number},
@@ -156,7 +159,7 @@ std::string Rewriter::binding(const std::string& name, const TypeName& domain, S
 std::string Rewriter::initialiser(const Expression& expression, const ShapePtr& shape, Value& declared) {
     if (expression.kind != Expression::Kind::List) {
         const Value given = value(expression);
-        if (!assignable(*shape, *given.shape) || (given.variable && !inFunction_)) {
+        if (!assignable(*shape, *given.shape) || given.writes || (given.variable && !inFunction_)) {
             refuse(expression.span);
         }
         declared.dependOn(given);
@@ -187,7 +190,7 @@ std::string Rewriter::declarations(std::span<const Declaration> declared) {
     std::vector<std::string> texts;
     for (const Declaration& one : declared) {
         const Value whole = dimensions(one, base.shape);
-        Value made{.shape = whole.shape, .variable = !types && !whole.shape->constant};
+        Value made{.shape = whole.shape, .variable = !types && !whole.shape->constant, .lasting = !inFunction_};
         std::string start;
         if (one.initialiser) {
             changed_ = changed_ || !tokenBefore(one.initialiser->span.offset).is("=");
@@ -219,8 +222,10 @@ std::string Rewriter::parameters(const std::vector<Declaration>& declared, bool 
         }
         changed_ = changed_ || one.oldStyle || reference != one.reference;
         into.push_back({whole.shape, reference});
-        const Value made{
-            .shape = whole.shape, .variable = inFunction_ || reference || !whole.shape->constant, .open = leftOpen};
+        const Value made{.shape = whole.shape,
+                         .variable = inFunction_ || reference || !whole.shape->constant,
+                         .open = leftOpen,
+                         .lasting = reference || !inFunction_};
         texts.push_back(base.text + (reference ? " &" : " ") + declare(one.name, {made}, one.span) + whole.text);
     }
     return joined(texts, ", ");
@@ -233,7 +238,7 @@ std::string Rewriter::function(const Declaration& declaration, const Value& resu
     Entry entry{{.shape = result.shape}};
     outerScopes_ = scopes_.size();
     inFunction_ = true;
-    readsState_ = false;
+    readsState_ = writesState_ = false;
     scopes_.emplace_back();
     const std::string head = parameters(declaration.parameters, false, entry.parameters);
     std::string body = block(declaration.body, "");
@@ -257,6 +262,7 @@ std::string Rewriter::function(const Declaration& declaration, const Value& resu
         body.insert(body.size() - 1, std::string(indentation) + "assert(false);\n" + indentation + "return 0;\n");
     }
     entry.value.variable = readsState_;
+    entry.value.writes = writesState_;
     // A result cannot be const.
     const bool prefixed = declaration.type->constant || declaration.type->meta;
     changed_ = changed_ || prefixed;

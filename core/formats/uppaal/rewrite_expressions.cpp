@@ -44,6 +44,7 @@ void Rewriter::Value::dependOn(const Value& part) {
     variable = variable || part.variable;
     open = open || part.open;
     timed = timed || part.timed;
+    writes = writes || part.writes;
 }
 
 Rewriter::Value Rewriter::value(const Expression& expression) {
@@ -159,7 +160,8 @@ Rewriter::Value Rewriter::assignment(const Expression& expression) {
     if (!assignable(*target.shape, *given.shape) || (expression.op != Operator::None && !computes)) {
         refuse(expression.span);
     }
-    Value result{.level = Level::Loose, .shape = target.shape};
+    Value result{.level = Level::Loose, .shape = target.shape, .writes = true};
+    writesState_ = writesState_ || target.lasting;
     result.dependOn(target);
     result.dependOn(given);
     if (postfix) {
@@ -176,7 +178,8 @@ Rewriter::Value Rewriter::conditional(const Expression& expression) {
     const Value then = value(expression.operands[1]);
     const Value otherwise = value(expression.operands[2]);
     const bool real = otherwise.shape->sort == Shape::Sort::Real;
-    if (!assignable(*then.shape, *otherwise.shape) && !assignable(*otherwise.shape, *then.shape)) {
+    if (then.shape->sort == Shape::Sort::Void ||
+        (!assignable(*then.shape, *otherwise.shape) && !assignable(*otherwise.shape, *then.shape))) {
         refuse(expression.span);
     }
     Value result{test.within(Level::Loose) + " ? " + then.within(Level::Loose) + " : " + otherwise.within(Level::Loose),
@@ -234,6 +237,7 @@ Rewriter::Value Rewriter::call(const Expression& expression) {
     const Entry callee = ownFunction ? Entry{{.text = expression.name, .shape = plainShape(Shape::Sort::Unknown)}}
                                      : lookUp(expression.name, expression.span);
     Value result = callee.value;
+    writesState_ = writesState_ || result.writes;
     std::vector<std::string> arguments;
     for (const Expression& operand : expression.operands) {
         const Value given = value(operand);

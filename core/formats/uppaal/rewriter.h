@@ -42,6 +42,8 @@ private:
         bool variable = false; ///< It cannot be computed before the model runs.
         bool open = false;     ///< As in Shape.
         bool timed = false;    ///< It tests a clock.
+        bool writes = false;
+        bool lasting = false; ///< It outlives a call of the function at hand.
 
         void dependOn(const Value& part);
         /// In brackets, unless it holds together more tightly than that.
@@ -122,7 +124,8 @@ private:
     bool unreadable_ = false; ///< Some declaration was left as it is, so a name may be declared without our knowing.
     bool builtIn_ = false;
     bool inFunction_ = false;
-    bool readsState_ = false;     ///< The function at hand does.
+    bool readsState_ = false; ///< The function at hand does.
+    bool writesState_ = false;
     std::size_t outerScopes_ = 0; ///< Those around that function.
 };
 

@@ -39,6 +39,9 @@ private slots:
             {"int f(int k) { while (true) return k; }",
              "int f(int k) { while (true) { return k; } assert(false); return 0; }"},
             {"typedef int[0,9] uint8_t;", "typedef int[0,9] uint8_t_2;"},
+            {"int sum; int f() { return sum (i : int[0,1]) sum; }",
+             "int sum_2; int f() { return sum (i : int[0,1]) sum_2; }"},
+            {"int[0,1] n; int f() { return n++; } void g() { int k = f(); }", "int[0,1] n = 0;"},
             {"int n = 2, m = n + 1;", "int[-32768,32767] n = 2; int[-32768,32767] m = 3;"},
             {"int[0,1] n; void f(int& k) {} void g() { f(n); }", "int[0,1] n = 0;"}};
         for (const auto& [ours, theirs] : cases) {
