@@ -179,10 +179,17 @@ void AnswerSheet::row(std::optional<Answer> sign, const QString& text, QWidget* 
     QLabel* label = sheetLabel(text);
     label->setObjectName("row");
     line->addWidget(label, 1);
-    if (button != nullptr) {
+    column_->addLayout(line);
+    // A name is not broken between lines, so a long one would be cut short beside the button.
+    constexpr int widestWordBesideButton = 120;
+    const auto isLong = [this](const QString& word) {
+        return fontMetrics().horizontalAdvance(word) > widestWordBesideButton;
+    };
+    if (button != nullptr && std::ranges::any_of(text.split(' '), isLong)) {
+        column_->addWidget(button, 0, Qt::AlignRight);
+    } else if (button != nullptr) {
         line->addWidget(button);
     }
-    column_->addLayout(line);
 }
 
 void AnswerSheet::flow(const QList<QWidget*>& widgets) {
