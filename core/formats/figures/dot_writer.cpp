@@ -109,7 +109,8 @@ private:
     }
 
     [[nodiscard]] std::string dotEdge(const Figure& figure, const Edge& edge, const Location& target) const {
-        const EdgeLook look = target.faultType.empty() ? lookOf(edge, figure.context) : EdgeLook::Fault;
+        const EdgeLook look =
+            target.faultType.empty() ? lookOf(edge, figure.context, figure.automaton.name) : EdgeLook::Fault;
         std::vector<std::string> lines;
         for (const LabelShape& label : labelsOf(edge, look, figure.context)) {
             const bool bolt = colours_ == FigureColours::BlackAndWhite && label.sign && label.field == Field::Event;
