@@ -4,7 +4,7 @@ if(NOT CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
 endif()
 
 get_target_property(sources faultscope_core SOURCES)
-list(FILTER sources INCLUDE REGEX "/core/(base|language|model|layout|network|compile|formats)/")
+list(FILTER sources INCLUDE REGEX "/core/(base|language|model|layout|network|reduce|compile|formats)/")
 list(FILTER sources EXCLUDE REGEX "/formats/(traces|figures)/|/logs/log_writer")
 find_package(PkgConfig REQUIRED)
 find_package(fmt REQUIRED)
