@@ -180,7 +180,10 @@ void LogDialog::showRows(const LogPreview& preview) {
 
 void LogDialog::showOutcome(const LogPreview& preview) {
     if (preview.error) {
-        tell(translatedWithPlace(*preview.error), true);
+        Message error = *preview.error;
+        std::erase_if(error.details,
+                      [](const Message& detail) { return detail.is("log.columns"); }); // They are in view.
+        tell(translatedWithPlace(error), true);
         if (preview.error->is("log.needs-start")) {
             fix_->setText(tr("Start at the first row"));
             remedy_ = [](LogSettings& settings) { settings.start = "first"; };

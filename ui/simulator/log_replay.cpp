@@ -135,6 +135,10 @@ private:
             steps_.push_back(
                 {plant_.network.logicalTime() ? Rational(steps_.size() + 1) : entry.time, event, entry.line});
             lit_.push_back(possibleLocations(estimator));
+            // The frames are made later, so at the memory limit the log ends here while there is room for them.
+            if (constexpr std::size_t bytesPerFrame = 3000; steps_.size() % 4096 == 0) {
+                progress_.reserve(steps_.size() * bytesPerFrame);
+            }
         }
     }
 

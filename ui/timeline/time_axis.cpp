@@ -5,7 +5,9 @@
 namespace faultscope::ui {
 
 TimeAxis::TimeAxis(std::vector<Moment> moments) : moments_(std::move(moments)) {
-    std::ranges::sort(moments_, std::less<>());
+    const auto unsorted = std::is_sorted_until(moments_.begin(), moments_.end());
+    std::sort(unsorted, moments_.end());
+    std::inplace_merge(moments_.begin(), unsorted, moments_.end());
     moments_.erase(std::ranges::unique(moments_).begin(), moments_.end());
     shares_.assign(edge() + 1, 0);
     rooms_.assign(edge() + 1, {});
@@ -19,7 +21,12 @@ TimeAxis::TimeAxis(std::vector<Moment> moments) : moments_(std::move(moments)) {
 }
 
 std::size_t TimeAxis::column(const Moment& moment) const {
-    return std::ranges::lower_bound(moments_, moment, std::less<>()) - moments_.begin();
+    for (std::size_t near = lastFound_; near < std::min(lastFound_ + 4, edge()); ++near) {
+        if (moments_[near].steps == moment.steps && moments_[near].time == moment.time) {
+            return lastFound_ = near;
+        }
+    }
+    return lastFound_ = std::ranges::lower_bound(moments_, moment, std::less<>()) - moments_.begin();
 }
 
 void TimeAxis::keepApart(std::size_t from, std::size_t to, double room) {

@@ -34,6 +34,7 @@ private:
     std::vector<double> shares_; ///< Per column, the part of the whole duration since the one before.
     std::vector<std::vector<std::pair<std::size_t, double>>> rooms_{{}}; ///< Per column, from earlier ones.
     std::vector<double> xs_{0};
+    mutable std::size_t lastFound_ = 0; ///< Columns are mostly asked for in order.
 };
 
 } // namespace faultscope::ui

@@ -48,9 +48,19 @@ QColor faded(QColor colour, double opacity) {
 
 std::vector<Moment> momentsOf(const Timeline& timeline) {
     std::vector<Moment> moments = timeline.stops;
+    // In a long log nearly all are stops already.
+    const auto addOthers = [&](const auto& items, auto at) {
+        auto stop = timeline.stops.begin();
+        for (const auto& item : items) {
+            stop = std::find_if(stop, timeline.stops.end(), [&](const Moment& one) { return !(one < item.*at); });
+            if (stop == timeline.stops.end() || *stop != item.*at) {
+                moments.push_back(item.*at);
+            }
+        }
+    };
     for (const Timeline::Lane& lane : timeline.lanes) {
-        std::ranges::transform(lane.marks, std::back_inserter(moments), &Timeline::Mark::at);
-        std::ranges::transform(lane.bands, std::back_inserter(moments), &Timeline::Band::from);
+        addOthers(lane.marks, &Timeline::Mark::at);
+        addOthers(lane.bands, &Timeline::Band::from);
     }
     std::ranges::transform(timeline.flags, std::back_inserter(moments), &Timeline::Flag::at);
     return moments;

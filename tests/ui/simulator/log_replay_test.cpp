@@ -114,7 +114,7 @@ private slots:
                 {write("No;Stamp;Text\n7;01.03.2024 08:00:10;door\n8;01.03.2024 08:00:12;beat\n")});
             window.click("loadLog");
         }
-        QTRY_VERIFY(window.text("outcome").endsWith("The columns are: No, Stamp, Text."));
+        QTRY_VERIFY(window.text("outcome").endsWith("Choose the column of the times."));
         const auto* table = window.visible<QTableWidget>("preview");
         QCOMPARE(table->rowCount(), 2);
         QTest::keyClicks(window.visible<QComboBox>("timeColumn"), "St");
