@@ -10,6 +10,8 @@
 
 #include <algorithm>
 #include <cmath>
+#include <span>
+#include <utility>
 
 namespace faultscope::ui {
 namespace {
@@ -36,6 +38,7 @@ RunsView::RunsView(QWidget* parent) : QAbstractScrollArea(parent) {
     setAccessibleName(tr("Drawings"));
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     verticalScrollBar()->setSingleStep(24);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     connect(&drawings_, &RunDrawings::changed, this, &RunsView::arrange);
     onThemeChange(this, [this] { viewport()->update(); });
 }
@@ -46,6 +49,7 @@ void RunsView::setTrace(const Trace* trace) {
         std::ranges::transform(tiles_, std::back_inserter(shown), &Tile::part);
         return shown;
     }();
+    viewport()->update();
     trace_ = trace;
     position_ = 0;
     const bool newPlant = trace != nullptr && drawings_.setPlant(trace->plant);
@@ -140,6 +144,7 @@ double RunsView::bestZoom() {
 void RunsView::arrange() {
     tiles_.clear();
     dragged_.reset();
+    viewport()->update();
     if (trace_ != nullptr) {
         zoom_ = chosenZoom_ ? *chosenZoom_ : bestZoom();
         tiles_ = tilesAt(zoom_);
@@ -157,12 +162,18 @@ void RunsView::arrange() {
 
 void RunsView::showFrame(std::size_t position) {
     position_ = position;
-    viewport()->update();
     if (trace_ == nullptr) {
         return;
     }
     for (Tile& tile : tiles_) {
-        follow(tile);
+        std::array<Highlights, 2> lit;
+        for (std::size_t side = 0; side < trace_->sides.size(); ++side) {
+            lit[side] = drawings_.lit(tile.part, trace_->frames[position], side);
+        }
+        if (std::exchange(tile.lit, lit) != lit) {
+            follow(tile);
+            viewport()->update((areaOf(tile, 0) | areaOf(tile, trace_->sides.size() - 1)).toAlignedRect());
+        }
     }
     const auto moves = [&](const Tile& tile) {
         return std::ranges::any_of(trace_->frames[position].runs, [&](const RunState& run) {
@@ -191,7 +202,7 @@ void RunsView::follow(Tile& tile) {
     std::array<QRectF, 2> locations;
     QRectF withEdges;
     for (std::size_t side = 0; side < trace_->sides.size(); ++side) {
-        for (const ItemId item : drawings_.lit(tile.part, trace_->frames[position_], side).items) {
+        for (const ItemId item : tile.lit[side].items) {
             if (const LocationShape* location = diagram.drawing().location(item)) {
                 const QRectF more = locations[side] | toQt(location->bounds.grown(tileMargin));
                 locations[side] = locations[side].isNull() || fits(more) ? more : locations[side];
@@ -264,14 +275,15 @@ void RunsView::paintCaption(QPainter& painter, const Theme& theme, QRectF line, 
     }
 }
 
-void RunsView::paintEvent(QPaintEvent* /*event*/) {
+void RunsView::paintEvent(QPaintEvent* event) {
     const Theme& theme = Theme::current();
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), theme.canvas);
     for (const Tile& tile : tiles_) {
         for (std::size_t side = 0; side < trace_->sides.size(); ++side) {
             const QRectF area = areaOf(tile, side);
-            if (!area.intersects(viewport()->rect())) {
+            // Its rules lie just outside it.
+            if (!event->region().intersects(area.toAlignedRect().adjusted(-1, -1, 0, 0))) {
                 continue;
             }
             painter.save();
@@ -280,8 +292,7 @@ void RunsView::paintEvent(QPaintEvent* /*event*/) {
             const QRectF seen = painter.transform().inverted().mapRect(stageOf(tile, side) & viewport()->rect());
             const Shapes shapes = Shapes::all(drawings_.diagram(tile.part).drawing())
                                       .within({seen.left(), seen.top(), seen.right(), seen.bottom()});
-            DiagramPainter(painter, theme, drawings_.lit(tile.part, trace_->frames[position_], side), {})
-                .paint(shapes, Detail::atRest(zoom_, shapes.size()));
+            DiagramPainter(painter, theme, tile.lit[side], {}).paint(shapes, Detail::atRest(zoom_, shapes.size()));
             painter.restore();
             paintCaption(painter, theme, {area.topLeft(), QSizeF(area.width(), captionHeight)}, tile.part, side);
             painter.fillRect(QRectF(area.left(), area.top() - 1, area.width(), 1), theme.border);

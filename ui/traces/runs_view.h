@@ -50,6 +50,7 @@ private:
         std::size_t part = 0;
         QRectF area;                    ///< On the first side, with its caption, before scrolling.
         std::array<QPointF, 2> centres; ///< Per side, the point of the drawing that is in the middle.
+        std::array<Highlights, 2> lit;
     };
     struct Spot {
         std::size_t tile = 0;

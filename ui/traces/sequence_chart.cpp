@@ -9,6 +9,7 @@
 #include <QScrollBar>
 
 #include <algorithm>
+#include <utility>
 
 namespace faultscope::ui {
 namespace {
@@ -29,6 +30,7 @@ SequenceChart::SequenceChart(QWidget* parent) : QAbstractScrollArea(parent) {
     setAccessibleName(tr("Sequence chart"));
     verticalScrollBar()->setSingleStep(qRound(chartRowHeight));
     horizontalScrollBar()->setSingleStep(40);
+    viewport()->setAttribute(Qt::WA_OpaquePaintEvent);
     onThemeChange(this, [this] { viewport()->update(); });
 }
 
@@ -79,11 +81,22 @@ void SequenceChart::showEvent(QShowEvent* /*event*/) {
 }
 
 void SequenceChart::showFrame(std::size_t position) {
-    position_ = position;
+    const std::size_t before = std::exchange(position_, position);
     const int most = qRound(chartRowTop(position) - chartHeadHeight);
     const int least = std::min(most, qRound(chartRowTop(position + 1)) - viewport()->height());
     verticalScrollBar()->setValue(std::clamp(verticalScrollBar()->value(), least, most));
-    viewport()->update();
+    for (const std::size_t row : {before, position}) {
+        viewport()->update(0, qRound(chartRowTop(row)) - verticalScrollBar()->value(), viewport()->width(),
+                           qRound(chartRowHeight));
+    }
+}
+
+void SequenceChart::scrollContentsBy(int dx, int dy) {
+    if (dx != 0) {
+        viewport()->update();
+    } else {
+        viewport()->scroll(0, dy, viewport()->rect().adjusted(0, qRound(chartHeadHeight), 0, 0));
+    }
 }
 
 QPoint SequenceChart::placeOf(std::size_t position, std::size_t side) const {
@@ -197,9 +210,11 @@ void SequenceChart::paintStep(QPainter& painter, const Theme& theme, std::size_t
 
 void SequenceChart::paint(QPainter& painter, const Theme& theme, const Window& window) const {
     const double width = sideWidth(window.size.width());
-    const auto first = static_cast<std::size_t>(window.scroll.y() / chartRowHeight);
-    const std::size_t last =
-        std::min(trace_->frames.size(), first + static_cast<std::size_t>(window.size.height() / chartRowHeight) + 1);
+    const auto rowOf = [&](double y) {
+        return static_cast<std::size_t>((window.scroll.y() + std::max(0.0, y - chartHeadHeight)) / chartRowHeight);
+    };
+    const std::size_t first = rowOf(window.top);
+    const std::size_t last = std::min(trace_->frames.size(), rowOf(window.bottom) + 1);
     const QRectF body(0, window.scroll.y() + chartHeadHeight, window.size.width(),
                       window.size.height() - chartHeadHeight);
     painter.save();
@@ -237,12 +252,13 @@ void SequenceChart::paint(QPainter& painter, const Theme& theme, const Window& w
     painter.restore();
 }
 
-void SequenceChart::paintEvent(QPaintEvent* /*event*/) {
+void SequenceChart::paintEvent(QPaintEvent* event) {
     QPainter painter(viewport());
     painter.fillRect(viewport()->rect(), Theme::current().canvas);
     if (trace_ != nullptr) {
+        const QRectF dirty = event->rect();
         const QPoint scroll(horizontalScrollBar()->value(), verticalScrollBar()->value());
-        paint(painter, Theme::current(), {viewport()->size(), scroll});
+        paint(painter, Theme::current(), {viewport()->size(), scroll, dirty.top(), dirty.bottom()});
     }
 }
 

@@ -31,6 +31,7 @@ signals:
 protected:
     void paintEvent(QPaintEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void scrollContentsBy(int dx, int dy) override;
     void showEvent(QShowEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseDoubleClickEvent(QMouseEvent* event) override;
@@ -45,6 +46,8 @@ private:
     struct Window {
         QSizeF size;
         QPointF scroll;
+        double top = 0; ///< Rows that end above this, or start beneath `bottom`, are left out.
+        double bottom = size.height();
     };
 
     [[nodiscard]] double lanesWidth() const { return lanes_.empty() ? 0 : lanes_.back().left + lanes_.back().width; }
