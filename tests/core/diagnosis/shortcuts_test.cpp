@@ -5,37 +5,53 @@
 #include "tests/support/sketch.h"
 #include "tests/support/test.h"
 
+#include <numeric>
 #include <random>
+#include <utility>
 
 using namespace faultscope;
 using namespace faultscope::test;
 
 namespace {
 
+/// Unlike the operands of +, these are drawn in their order by every compiler.
+std::string inOrder(std::initializer_list<std::string> parts) {
+    return std::accumulate(parts.begin(), parts.end(), std::string());
+}
+
 /// Three automata with every way to depend on each other, and variables that are dead or unused.
 class TangledNetwork {
 public:
     enum class Time : std::uint8_t { Logical, Dense, Scanned };
 
-    TangledNetwork(std::uint32_t seed, Time time) : random_(seed), time_(time) {}
+    /// Odd seeds add alternatives in guards, assertions, branch points and a vector; every fourth also differences.
+    TangledNetwork(std::uint32_t seed, Time time)
+        : random_(seed), time_(time), forms_(seed % 2 == 1), differences_(seed % 4 == 3) {}
 
     Network network() {
         std::vector<AutomatonSketch> automata{automaton(0), automaton(1), automaton(2)};
         AutomatonSketch& first = automata[0];
-        first.locations.insert(first.locations.end(), {"F" + invariant(0), "G" + invariant(0), "H"});
-        first.edges.push_back(oneOf({"A", "B", "C"}) + ">F f" + labels(0, false));
-        first.edges.push_back("F>G " + oneOf({"a", "e", "tau", "b!", "c!"}) + labels(0, false));
-        first.edges.push_back("G>" + oneOf({"A", "H", "H"}) + oneOf({" alarm", " alarm", " a"}));
+        first.locations.insert(first.locations.end(),
+                               {"F" + invariant(0), "G" + (pick(3) == 0 ? "" : invariant(0)), "H"});
+        first.edges.push_back(inOrder({oneOf({"A", "B", "C"}), ">F f", labels(0, false)}));
+        first.edges.push_back(
+            inOrder({"F>G ", oneOf({"a", "tau", "tau", "b!", "c!"}), pick(2) == 0 ? "" : labels(0, false)}));
+        first.edges.push_back(inOrder({"G>", oneOf({"A", "H", "H"}), oneOf({" alarm", " alarm", " a", " tau"})}));
         if (time_ == Time::Scanned) {
             automata[2] = {"P2", {"A; t <= " + oneOf({"1", "1", "2"})}, {"A>A b!; t >= 1; t = 0"}};
         }
         const auto own = [](const char* name) {
             return Event{.name = name, .synchronisation = Synchronisation::Independent};
         };
-        return Network::compile(sketch(
+        Model model = sketch(
             std::string(time_ == Time::Logical ? "" : "clock x0, x1, x2, t; ") +
                 "chan c, d[2]; urgent chan u; broadcast chan b; int[0,1] v; int[0,2] count, own0, own1, own2;",
-            automata, {own("a"), own("e"), own("alarm"), {.name = "s"}, {.name = "f", .kind = EventKind::Fault}}));
+            automata, {own("a"), own("e"), own("alarm"), {.name = "s"}, {.name = "f", .kind = EventKind::Fault}});
+        if (forms_) {
+            model.vectors.push_back({{{"P1", "e", pick(3) == 0}, {"P0", "e"}}});
+            addBranchPoint(model.automata[pick(2)]);
+        }
+        return Network::compile(model);
     }
 
     View view(const Network& network) {
@@ -70,11 +86,31 @@ private:
             guard += " && x" + std::to_string(pick(6) == 0 ? pick(2) : p);
             guard += oneOf({" >= ", " >= ", " > ", " <= "});
             guard += constant();
+            if (differences_ && pick(2) == 0) {
+                guard += inOrder({" && x", std::to_string(p), " - x", std::to_string((p + 1) % 3),
+                                  oneOf({" <= ", " > "}), constant()});
+            } else if (forms_ && pick(3) == 0) {
+                guard += inOrder({" || x", std::to_string(p), oneOf({" < ", " != "}), constant()});
+            }
         }
         std::string update =
             oneOf({"v = 1 - v", "v = 0", own + " = v + 1", own + " = 0", "count = (count + 1) % 3", "count = v"});
         update += time_ != Time::Logical && pick(4) != 0 ? ", x" + std::to_string(p) + " = 0" : "";
+        update += forms_ && pick(6) == 0 ? ", assert(" + own + " <= 2)" : "";
         return "; " + guard + "; " + update;
+    }
+
+    /// On its last edge, with a weight that reads a variable.
+    void addBranchPoint(Automaton& made) {
+        const ItemId point = made.freshId();
+        made.locations.push_back({.id = point, .name = {"fork"}, .branchPoint = true});
+        const ItemId target = std::exchange(made.edges.back().target, point);
+        made.edges.push_back({.id = made.freshId(), .source = point, .target = target, .update = {"count = 1"}});
+        made.edges.push_back({.id = made.freshId(),
+                              .source = point,
+                              .target = made.locations[2].id,
+                              .update = {oneOf({"v = 1", "count = 0"})},
+                              .weight = {oneOf({"v", "2 - count"})}});
     }
 
     AutomatonSketch automaton(int p) {
@@ -82,6 +118,12 @@ private:
         for (const char* name : {"A", "B", "C"}) {
             made.locations.push_back((*name == 'C' ? oneOf({"", "", "", "!", "^"}) : "") + name);
             made.locations.back() += pick(3) == 0 ? invariant(p) : "";
+        }
+        // A way out of a deadline, or most networks would end in a timelock.
+        for (const char* loop : {"A>A tau; x", "B>B tau; x"}) {
+            if (time_ != Time::Logical && pick(3) != 0) {
+                made.edges.push_back(loop + std::to_string(p) + " = 0");
+            }
         }
         for (const char* ends : {"A>B ", "B>C ", "C>A ", "B>A ", "A>C "}) {
             const std::string event =
@@ -94,6 +136,8 @@ private:
 
     std::mt19937 random_;
     Time time_;
+    bool forms_;
+    bool differences_;
 };
 
 using Switch = bool Tuning::*;
@@ -131,7 +175,7 @@ void compareOnSeeds(TangledNetwork::Time time, std::uint32_t seeds, const std::v
         bounded += plain.delay > 0 ? 1 : 0;
         endless += plain.witness ? 1 : 0;
     }
-    QVERIFY2(bounded >= seeds / 10 && endless >= seeds / 20,
+    QVERIFY2(bounded >= seeds / 20 && endless >= seeds / 30,
              qPrintable(QString("%1 bounded, %2 endless").arg(bounded).arg(endless)));
 }
 

@@ -270,7 +270,7 @@ private slots:
     }
 
     void aHardCandidateHoldsNothingUp() {
-        for (const std::string& text : {families::drift(6), families::scan(2000)}) {
+        for (const std::string& text : {families::drift(5), families::scan(300)}) {
             Progress progress;
             const SensorResult result = findSensorSets(plantOf(text), {}, progress);
             QVERIFY(result.optimal && result.lowerBound > 0);

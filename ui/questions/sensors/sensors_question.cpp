@@ -20,9 +20,12 @@ PairTab::Search searchWithout(const Finding& finding, const QString& sensor) {
     ViewChoice view = viewFrom(finding.record["best"]["view"]);
     view.sensorsOff.push_back(sensor.toStdString());
     return [model = finding.model, view, delay = numberFrom(finding.record["bound"])](Progress& progress) {
-        ObservedPlant plant = ObservedPlant::compile(*model, view);
+        auto viewed = std::make_shared<Model>(*model);
+        viewed->view = view;
+        ObservedPlant plant = ObservedPlant::underConditions(std::move(viewed));
         CheckResult result =
-            check(plant.network, plant.view, {.delay = delay, .warnings = false, .everyType = false}, progress);
+            check(plant.network, plant.view,
+                  {.delay = delay, .warnings = false, .everyType = false, .conditions = plant.conditions}, progress);
         if (result.witness) {
             return PairOnPlant{std::move(plant), std::move(*result.witness), delay};
         }
