@@ -249,11 +249,11 @@ void Rewriter::rewriteExpression(Label& label, ItemId item, Field field) {
     }
 }
 
-void Rewriter::rewriteUpdate(Edge& edge) {
+void Rewriter::rewriteUpdate(Edge& edge, bool branch) {
     open(edge.update, edge.id, Field::Update);
     changed_ = splitOutsideBrackets(source_.text, {";"}).size() > 1;
     // Our cost is read before any update.
-    bool first = edge.event.text.find('?') == std::string::npos;
+    bool first = !branch && edge.event.text.find('?') == std::string::npos;
     std::vector<std::string> kept;
     for (const Expression& part : parseUpdate(source_)) {
         const bool sets = part.kind == Expression::Kind::Assignment || part.kind == Expression::Kind::Postfix;
@@ -274,7 +274,7 @@ void Rewriter::rewriteUpdate(Edge& edge) {
 }
 
 /// Gives a guard for each edge that it becomes.
-std::vector<std::string> Rewriter::rewriteEdge(Edge& edge) {
+std::vector<std::string> Rewriter::rewriteEdge(Edge& edge, bool branch) {
     noteComments({&edge.select, &edge.event, &edge.guard, &edge.update, &edge.weight}, edge.note);
     open(edge.select, edge.id, Field::Select);
     std::vector<std::string> bindings;
@@ -285,7 +285,7 @@ std::vector<std::string> Rewriter::rewriteEdge(Edge& edge) {
     rewriteExpression(edge.event, edge.id, Field::Event);
     rewriteExpression(edge.weight, edge.id, Field::Weight);
     rewriteExpression(edge.cost, edge.id, Field::Cost);
-    rewriteUpdate(edge);
+    rewriteUpdate(edge, branch);
     open(edge.guard, edge.id, Field::Guard);
     const std::optional<Expression> guard = parseCondition(source_);
     const Ways alternatives = guard ? ways(*guard, false) : Ways();
@@ -320,7 +320,7 @@ void Rewriter::rewriteAutomaton(Automaton& automaton, bool listed) {
         std::vector<std::string> guards{edge.guard.text};
         scopes_.resize(3);
         try {
-            guards = rewriteEdge(edge);
+            guards = rewriteEdge(edge, branchPoints.contains(edge.source));
         } catch (const Error& error) {
             if (!isUnsupported(error)) {
                 throw;

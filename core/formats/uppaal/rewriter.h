@@ -109,8 +109,8 @@ private:
     void rewriteAutomaton(Automaton& automaton, bool listed);
     void rewriteInvariant(Location& location);
     void rewriteExpression(Label& label, ItemId item, Field field);
-    void rewriteUpdate(Edge& edge);
-    std::vector<std::string> rewriteEdge(Edge& edge);
+    void rewriteUpdate(Edge& edge, bool branch);
+    std::vector<std::string> rewriteEdge(Edge& edge, bool branch);
     [[nodiscard]] bool isCost(const Expression& expression) const;
 
     Identifiers& names_;

@@ -192,6 +192,11 @@ private slots:
             const Model again = readModel(writeModel(model, format), format).model;
             QCOMPARE(again.automata[0].locations[0].rate.text + again.automata[0].edges[0].cost.text, "24");
         }
+        const Model late =
+            textual(oneProcess("int n;", "state A; branchpoint X; init A;"
+                                         "trans A -> X { assign n = 5; }, X -> A { assign cost += n; };"));
+        QCOMPARE(firstSteps(late).steps[0].cost, 5);
+        QVERIFY(refusal([&] { writeModel(late, Format::Uppaal); }).ends_with("xml.rule"));
         QCOMPARE(firstSteps(textual(oneEdge("int cost;", "assign cost += 4;"))).steps[0].cost, 0);
     }
 
