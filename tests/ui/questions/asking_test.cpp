@@ -192,7 +192,7 @@ private slots:
                             "edge:P:l:l:a{do: n=n+1}\nedge:P:l:l:f\n");
         window.ask("check");
         window.click("errorRun");
-        QVERIFY(window.visible<StateTable>()->cells().contains(QStringList{"n", "2"}));
+        QCOMPARE(std::ranges::count(window.visible<StateTable>()->cells(), QStringList{"n", "2"}), 1);
         QVERIFY(!window.text("notice").isEmpty());
     }
 
