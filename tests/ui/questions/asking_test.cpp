@@ -199,8 +199,10 @@ private slots:
     void anEmptyVerdictIsWarnedOf() {
         AskingWindow window("system:s\nevent:f{fault:}\nclock:1:x\nprocess:P\nlocation:P:l{initial:}\nlocation:P:m\n"
                             "edge:P:m:m:f\n");
-        window.ask("check");
-        QCOMPARE(window.texts("warning").size(), 1);
+        for (const char* question : {"check", "sensors", "trade-off", "mask"}) {
+            window.ask(question);
+            QCOMPARE(window.texts("warning").size(), 1);
+        }
     }
 
     void figure1NeedsAllThreeSensors() {
