@@ -24,7 +24,7 @@ std::vector<std::size_t> valuesMet(const DiscreteGraph& graph) {
 
 } // namespace
 
-std::optional<Message> whatToReduce(const DiscreteGraph& graph) {
+std::optional<Message> whatToReduce(const DiscreteGraph& graph, bool metShortCycles) {
     constexpr std::size_t manyValues = 16;
     const Network& network = graph.network();
     if (graph.size() == 0) {
@@ -39,7 +39,7 @@ std::optional<Message> whatToReduce(const DiscreteGraph& graph) {
             {network.variables()[widest - variables].name, std::to_string(*widest)}};
     }
     const std::vector<bool> isShort = shortClocks(network);
-    if (const auto clock = std::ranges::find(isShort, true); clock != isShort.end()) {
+    if (const auto clock = std::ranges::find(isShort, true); metShortCycles && clock != isShort.end()) {
         return Message{
             phrase(
                 "reduce-ratio",

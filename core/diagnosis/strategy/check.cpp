@@ -304,7 +304,8 @@ CheckResult Checker::check(const View& view, const CheckOptions& options, CheckE
     static_cast<Verdict&>(result) = overall(result.faults);
     if (result.stopped && result.diagnosable == Answer::Unknown) {
         sayWhatIsKnown(result, result.stopped->details);
-        if (const std::optional<Message> advice = plant_ ? whatToReduce(plant_->graph()) : std::nullopt) {
+        if (const std::optional<Message> advice =
+                plant_ ? whatToReduce(plant_->graph(), plant_->shiftsZones) : std::nullopt) {
             result.stopped->details.push_back(*advice);
         }
     }

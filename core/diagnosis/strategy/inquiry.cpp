@@ -41,7 +41,7 @@ void Attempt::pass(Confusion found) {
     ConfusionBounds& known = inquiry_.known;
     known.states += found.states - found_.states;
     found_ = std::move(found);
-    inquiry_.shiftsZones = inquiry_.shiftsZones || found_.shiftsZones;
+    inquiry_.plant.shiftsZones = inquiry_.plant.shiftsZones || found_.shiftsZones;
     if (proves_ != Proves::Upper) {
         known.lower = std::max(known.lower, found_.longest);
         known.lasso = found_.lasso;

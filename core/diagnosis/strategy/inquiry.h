@@ -27,6 +27,7 @@ public:
 
     /// Whether a shortcut gave the last answer that the head start did not. The next views are likely to be alike.
     bool favoursShortcuts = false;
+    bool shiftsZones = false; ///< Some search has said so; see ZoneSearch.
 
 private:
     Tuning tuning_;
@@ -53,7 +54,6 @@ struct Inquiry {
     bool leastDelay = true; ///< Without a limit: whether the bounds must meet, or any upper one will do.
     ConfusionBounds& known;
     std::deque<Routes> leads; ///< Where the pairs that last the longest may be.
-    bool shiftsZones = false; ///< Some search has said so.
 
     [[nodiscard]] bool answered() const;
 };

@@ -132,7 +132,7 @@ public:
     explicit ShortCycles(Inquiry& inquiry) : inquiry_(inquiry) {}
 
     bool advance(std::uint64_t budget) override {
-        if (!inquiry_.shiftsZones && inquiry_.plant.tuning().headStart > 0) {
+        if (!inquiry_.plant.shiftsZones && inquiry_.plant.tuning().headStart > 0) {
             return true;
         }
         if (!abstractions_) {

@@ -284,6 +284,7 @@ private slots:
         QVERIFY(result.states > 1000 && result.delayAtLeast > 0);
         const std::vector<Message>& details = result.stopped.value().details;
         QVERIFY(details.size() == 3 && details[0].is("stopped-after") && details[1].is("delay-at-least"));
+        QVERIFY(details[2].is("reduce-automata"));
     }
 };
 
