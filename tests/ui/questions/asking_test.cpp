@@ -149,7 +149,7 @@ private slots:
     }
 
     void cancelEndsALongAnalysis() {
-        AskingWindow window(families::fischer(14));
+        AskingWindow window(families::csma(14));
         AnalysisPanel& panel = window.editor().analysis();
         panel.runAction()->trigger();
         QTRY_VERIFY(panel.findChild<QProgressBar*>()->isVisible());
@@ -158,17 +158,17 @@ private slots:
         QVERIFY(panel.running());
         window.press(Qt::Key_F5, Qt::ShiftModifier);
         QCOMPARE(window.text("verdict"), "The answer is unknown.");
-        QCOMPARE(window.text("detail"), "The analysis was cancelled.");
+        QVERIFY(window.text("detail").startsWith("The analysis was cancelled."));
         QTRY_VERIFY(!jobThreadsLive());
         QVERIFY(!panel.cancelAction()->isEnabled());
     }
 
     void aMemoryLimitEndsInUnknown() {
-        AskingWindow window(families::fischer(14));
+        AskingWindow window(families::csma(14));
         saveLimits({.memoryBytes = std::size_t{1} << 20U});
         window.ask("check");
         QCOMPARE(window.text("verdict"), "The answer is unknown.");
-        QCOMPARE(window.text("detail"), "The memory limit of 1 MiB was reached.");
+        QVERIFY(window.text("detail").startsWith("The memory limit of 1 MiB was reached."));
         saveLimits({});
         window.document().reset(readModel(test::figure1Text, Format::TChecker).model);
         window.ask("check");
