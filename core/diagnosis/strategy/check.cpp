@@ -35,7 +35,10 @@ Verdict overall(const std::vector<Verdict>& faults) {
 }
 
 void sayWhatIsKnown(const CheckResult& result, std::vector<Message>& details) {
-    details.push_back({phrase("stopped-after", "The search had stored %1 states."), {std::to_string(result.states)}});
+    if (result.states > 1) {
+        details.push_back(
+            {phrase("stopped-after", "The search had stored %1 states."), {std::to_string(result.states)}});
+    }
     if (result.delayAtMost) {
         details.push_back({phrase("delay-between",
                                   "It is proved that every fault is detected, with a least delay between %1 and %2."),
