@@ -137,7 +137,7 @@ private:
     }
 
     /// Variables that never change are left out.
-    [[nodiscard]] std::string nameOf(std::uint32_t state, const std::vector<bool>& changes) const {
+    [[nodiscard]] Estimator::State described(std::uint32_t state, const std::vector<bool>& changes) const {
         const Configuration& at = configurationOf(state);
         const std::vector<Process>& processes = network_.processes();
         std::string place;
@@ -157,7 +157,9 @@ private:
                 appendListed(faults, " ", built_.faultTypes[type]);
             }
         }
-        return (parts > 1 ? '(' + place + ')' : place) + ' ' + (faults.empty() ? "N" : faults);
+        const std::string label = ' ' + (faults.empty() ? "N" : faults);
+        return {(parts > 1 ? '(' + place + ')' : place) + label,
+                's' + std::to_string(index(states_[state].key->first)) + label, states_[state].key->second};
     }
 
     /// Also puts them in the order of the plant's locations, in which labels are easiest to compare.
@@ -177,7 +179,7 @@ private:
         for (const std::uint32_t state : order) {
             progress_.poll();
             positions[state] = static_cast<std::uint32_t>(built_.states.size());
-            built_.states.push_back({nameOf(state, changes), states_[state].key->second});
+            built_.states.push_back(described(state, changes));
         }
         for (Estimator::Location& location : built_.locations) {
             progress_.poll();

@@ -18,6 +18,7 @@ struct Estimator {
     /// A state of the plant with the faults of a run that reaches it.
     struct State {
         std::string name;         ///< "3 F1", "5 N" or "(idle, open, n=2) leak jam".
+        std::string shortName;    ///< "s7 leak jam", with a number for the plant's state.
         std::vector<bool> faults; ///< Per fault type.
     };
 

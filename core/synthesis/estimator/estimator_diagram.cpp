@@ -9,13 +9,13 @@ namespace {
 constexpr std::size_t boxLineLength = 18;
 constexpr std::size_t mostBoxLines = 5;
 
-std::string boxText(const Estimator& estimator, std::size_t location, bool brief) {
+std::string boxText(const Estimator& estimator, std::size_t location, bool brief, bool numbered) {
     const std::vector<std::uint32_t>& states = estimator.locations[location].states;
     std::string text;
     std::size_t lines = 1;
     std::size_t lineStart = 0;
     for (std::size_t k = 0; k < states.size(); ++k) {
-        const std::string& name = estimator.states[states[k]].name;
+        const std::string& name = numbered ? estimator.states[states[k]].shortName : estimator.states[states[k]].name;
         if (k > 0 && text.size() - lineStart + name.size() > boxLineLength) {
             if (brief && ++lines > mostBoxLines) {
                 return text + ",\n+" + std::to_string(states.size() - k);
@@ -52,11 +52,15 @@ EstimatorDiagram estimatorDiagram(const Estimator& estimator, const std::optiona
     };
     const GraphPart part = graphPart(ItemId{1}, successors, focus);
     EstimatorDiagram diagram{.automaton = {.name = "Estimator"}, .context = observerContext(), .folded = part.folded};
+    diagram.numbered = focus && std::ranges::any_of(estimator.states, [](const Estimator::State& state) {
+                           return state.name.size() > state.shortName.size() + boxLineLength;
+                       });
     std::size_t items = estimator.locations.size();
     for (const ItemId box : part.nodes) {
         const std::size_t at = index(box) - 1;
         Location location{.id = box,
-                          .name = {boxText(estimator, at, focus.has_value()) + (part.folded.contains(box) ? " …" : "")},
+                          .name = {boxText(estimator, at, focus.has_value(), diagram.numbered) +
+                                   (part.folded.contains(box) ? " …" : "")},
                           .initial = at == 0};
         for (std::size_t type = 0; type < estimator.faultTypes.size(); ++type) {
             const Estimator::Certainty certainty = estimator.certainty(at, type);

@@ -14,9 +14,11 @@ struct EstimatorDiagram {
     DrawingContext context;
     std::set<ItemId> uncertain; ///< Of some fault type.
     std::set<ItemId> folded;    ///< The locations that have more behind them.
+    bool numbered = false;      ///< States go by their short names.
 };
 
-/// Without a focus it is whole, however large. With one, long labels are cut short too.
+/// Without a focus it is whole, however large. With one, long labels are cut short, and states with long names
+/// numbered.
 EstimatorDiagram estimatorDiagram(const Estimator& estimator, const std::optional<GraphFocus>& focus);
 
 } // namespace faultscope

@@ -50,13 +50,19 @@ void EstimatorPage::redraw() {
     const EstimatorDiagram diagram = estimatorDiagram(*estimator_, focus_);
     const QString signs = tr("A bell marks a fault that is certain. Lit locations are uncertain.");
     legend_->setText(diagram.folded.empty() ? signs : signs + ' ' + foldedHint());
+    numbered_ = diagram.numbered;
     describe(focus_.centre);
     arrange(diagram.automaton, diagram.context, diagram.uncertain, focus_.centre,
             [this, folded = diagram.folded] { folded_ = folded; });
 }
 
 void EstimatorPage::describe(ItemId box) {
-    const QString label = qt(estimator_->label(index(box) - 1));
+    QStringList names;
+    for (const std::uint32_t member : estimator_->locations[index(box) - 1].states) {
+        const Estimator::State& state = estimator_->states[member];
+        names << (numbered_ ? qt(state.shortName).section(' ', 0, 0) + " = " + qt(state.name) : qt(state.name));
+    }
+    const QString label = names.join(", ");
     members_->setText(QString("q%1: ").arg(index(box) - 1) + label.left(longestMemberList) +
                       (label.size() > longestMemberList ? "…" : ""));
 }

@@ -25,6 +25,7 @@ private:
     std::shared_ptr<const Estimator> estimator_;
     GraphFocus focus_{.centre = ItemId{1}};
     std::set<ItemId> folded_;
+    bool numbered_ = false;
     QLabel* members_;
     QLabel* legend_;
 };

@@ -19,9 +19,9 @@ constexpr auto estimatorKey = "estimator";
 
 EstimatorQuestion::EstimatorQuestion(const QuestionContext& desk)
     : Question(desk, {.key = estimatorKey,
-                      .title = tr("Estimator (textbook diagnoser)"),
+                      .title = tr("Textbook diagnoser"),
                       .icon = "observer",
-                      .purpose = tr("For a plant without clocks: builds the automaton whose locations say in which "
+                      .purpose = tr("For a plant without clocks: builds the estimator, whose locations say in which "
                                     "states the plant may be, and with which faults."),
                       .basis = Basis::PlantAndView}) {
     connect(&desk.document, &Document::wasReset, this, [this] {

@@ -123,7 +123,9 @@ void GamePage::display(const GameDiagram& diagram) {
     const auto holder = std::ranges::find_if(diagram.alike, holdsSelected);
     const SquareId square = holder != diagram.alike.end() ? holder->first : diagram.alike.begin()->first;
     // Where all would be lit, nothing would stand out.
-    const std::set<ItemId> lit = excerpt_.detail == GameDetail::Strategy ? std::set<ItemId>() : diagram.strategy;
+    const bool allChosen =
+        diagram.strategy.size() == diagram.automaton.locations.size() + diagram.automaton.edges.size();
+    const std::set<ItemId> lit = allChosen ? std::set<ItemId>() : diagram.strategy;
     arrange(diagram.automaton, diagram.context, lit, itemOf(square), [this, diagram, square] {
         shown_ = diagram;
         selected_ = square;
