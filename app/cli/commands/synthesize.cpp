@@ -67,9 +67,9 @@ void reportObserver(Invocation& call, const SynthesisOptions& options, const Syn
         choices +=
             " or one of " + counted(std::ssize(result.initialChoices) - std::int64_t{mostChoicesShown}, "other set");
     }
-    if (!result.allInitialChoices) {
-        call.say("It can start by watching " + choices + ", and perhaps other sets.");
-    } else if (!options.staticSensors) {
+    if (!result.allInitialChoices && !choices.empty()) {
+        call.say("Such an automaton can start by watching " + choices + ", and perhaps other sets.");
+    } else if (result.allInitialChoices && !options.staticSensors) {
         call.say(result.initialChoices[0].empty() ? "No sensor is needed at all."
                                                   : "Any such automaton starts by watching at least " + choices + '.');
     }

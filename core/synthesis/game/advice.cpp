@@ -1,14 +1,18 @@
 #include "core/synthesis/game/advice.h"
 
+#include <string_view>
+
 namespace faultscope {
 
 void addWhatToReduce(std::optional<Message>& stopped, const SynthesisOptions& options, const Progress& progress) {
     if (!stopped || stopped->is("cancelled") || stopped->is("observer-check-failed")) {
         return;
     }
-    // What a check on the way has added is about a question that the user did not ask.
-    std::erase_if(stopped->details,
-                  [](const Message& detail) { return !std::string_view(detail.what.code).starts_with("game-"); });
+    // What a check on the way has proved is about a question that the user did not ask. Its advice holds.
+    std::erase_if(stopped->details, [](const Message& detail) {
+        const std::string_view code = detail.what.code;
+        return !code.starts_with("game-") && !code.starts_with("reduce-");
+    });
     stopped->details.push_back({phrase("game-states", "States explored: %1."), {std::to_string(progress.states())}});
     stopped->details.push_back(
         {options.resource.clocks > 0

@@ -1,9 +1,11 @@
 #include "core/synthesis/game/game_portfolio.h"
 
-#include "core/diagnosis/check.h"
+#include "core/sensors/sensor_sets.h"
 
 #include <algorithm>
+#include <chrono>
 #include <set>
+#include <utility>
 
 namespace faultscope::synthesis {
 namespace {
@@ -43,11 +45,18 @@ Win fixedSensors(const SensorSet& sensors) {
 GamePortfolio::GamePortfolio(const Network& network, const SynthesisOptions& options, Progress& progress)
     : network_(network), options_(options),
       bound_(boundsSensors(network, options) ? Bound(options.maxSensors) : Bound()),
-      clocks_(network.logicalTime() ? 0 : options.resource.clocks), effort_(progress), graph_(network, progress),
-      faultReachability_(graph_, effort_), pairs_(graph_, faultReachability_, options, effort_) {}
+      clocks_(network.logicalTime() ? 0 : options.resource.clocks), effort_(progress), checker_(network, {}, progress),
+      graph_(network, progress), faultReachability_(graph_, effort_),
+      pairs_(graph_, faultReachability_, options, effort_) {}
 
-std::chrono::milliseconds GamePortfolio::elapsed() const {
-    return std::chrono::duration_cast<std::chrono::milliseconds>(std::chrono::steady_clock::now() - start_);
+const std::optional<SensorSet>& GamePortfolio::fixedSet() {
+    constexpr std::chrono::milliseconds patience{3000};
+    if (!std::exchange(searchedFixed_, true)) {
+        Progress briefly(effort_.progress(), {.time = patience});
+        fixed_ = findSensorSets(network_, {.delay = options_.delay, .size = options_.maxSensors}, briefly).sensors;
+        effort_.progress().poll();
+    }
+    return fixed_;
 }
 
 Arena& GamePortfolio::arena(int clocks) {
@@ -88,9 +97,8 @@ std::optional<SensorSet> GamePortfolio::refuteByPair(const SensorSet& first, con
     if (later == all && (first == all || missesNothing(first))) {
         return std::nullopt;
     }
-    const CheckResult result =
-        check(network_, switchingView(network_, first, later),
-              {.delay = options_.delay, .warnings = false, .everyType = false}, effort_.progress());
+    const CheckResult result = checker_.check(switchingView(network_, first, later),
+                                              {.delay = options_.delay, .warnings = false, .everyType = false});
     if (result.diagnosable == Answer::Yes) {
         return std::nullopt;
     }
@@ -146,6 +154,11 @@ std::optional<SensorSet> GamePortfolio::refute(const SensorSet& first) {
     if (!options_.diagnoser && (!bound_ || !refuteByPair(first, first))) {
         return std::nullopt;
     }
+    const std::optional<SensorSet> later = options_.diagnoser ? std::nullopt : fixedSet();
+    if (later && !first.empty() && !refuteByPair(first, *later)) {
+        laterSets_[first] = *later;
+        return std::nullopt;
+    }
     return refuteByGames(first);
 }
 
@@ -192,6 +205,13 @@ std::vector<SensorSet> GamePortfolio::knownChoices() const {
 }
 
 Win GamePortfolio::win(const SensorSet& first) {
+    if (const auto later = laterSets_.find(first); later != laterSets_.end()) {
+        Strategy strategy{{fixedSensors(first).strategy.states[0], fixedSensors(later->second).strategy.states[0]}};
+        for (Strategy::State& state : strategy.states) {
+            std::ranges::for_each(state.moves, [](Strategy::Move& move) { move.target = 1; });
+        }
+        return {.strategy = std::move(strategy), .checked = true};
+    }
     const auto found = winners_.find(first);
     if (found == winners_.end()) {
         return fixedSensors(bound_ ? first : network_.observableEvents());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diagnosis/strategy/checker.h"
 #include "core/synthesis/game/solver.h"
 
 #include <set>
@@ -31,6 +32,8 @@ public:
     [[nodiscard]] std::size_t losingChoices() const { return lost_; }
     /// For one of those found.
     Win win(const SensorSet& first);
+    /// Sensors within the bound that are enough if they stay on, as few as a brief search finds.
+    const std::optional<SensorSet>& fixedSet();
     /// Plays a smaller game to its end.
     std::optional<Win> winWithin(std::size_t sensors, int clocks);
 
@@ -38,7 +41,6 @@ public:
     /// How many of the resource's clocks can be of use.
     [[nodiscard]] int clocks() const { return clocks_; }
     [[nodiscard]] Effort& effort() { return effort_; }
-    [[nodiscard]] std::chrono::milliseconds elapsed() const;
 
 private:
     using Bound = std::optional<std::size_t>;
@@ -51,17 +53,20 @@ private:
     SensorSet sharpened(SensorSet clause);
 
     const Network& network_;
-    std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
     SynthesisOptions options_;
     Bound bound_;
     int clocks_;
     Effort effort_;
+    Checker checker_;
     DiscreteGraph graph_;
     FaultReachability faultReachability_;
     DiagnoserPruning pairs_;
     std::map<int, Arena> arenas_;
     std::map<std::pair<Bound, int>, Solver> solvers_;
     std::map<SensorSet, Solver*> winners_;
+    std::map<SensorSet, SensorSet> laterSets_; ///< For first choices that win if one other set follows for good.
+    bool searchedFixed_ = false;
+    std::optional<SensorSet> fixed_;
     std::set<SensorSet> safe_;
     std::size_t lost_ = 0;
     SensorClauses clauses_;

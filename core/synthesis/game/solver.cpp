@@ -139,14 +139,27 @@ Solver::Round* Solver::coveringRound(const Knowledge& knowledge) {
     const auto rarest = std::ranges::min_element(
         knowledge, {}, [&](StateId state) { return roundsWith_[arena_.siteOf(state)].size(); });
     std::vector<Round*>& candidates = roundsWith_[arena_.siteOf(*rarest)];
-    std::erase_if(candidates, [](const Round* round) { return round->status == Status::Lost; });
+    // Missing a round only costs a new one. Where the plant counts through thousands, none covers another, so the
+    // older ones are looked at only for as long as that pays.
+    constexpr std::size_t latest = 32;
+    constexpr std::size_t reward = 30;
+    const bool all = candidates.size() <= (coveringCredit_ += latest);
+    if (all) {
+        coveringCredit_ -= candidates.size();
+        std::erase_if(candidates, [](const Round* round) { return round->status == Status::Lost; });
+    }
     Round* best = nullptr;
-    for (Round* round : candidates) {
+    for (Round* round : std::span(candidates).last(all ? candidates.size() : latest)) {
         const auto rank = [](const Round* one) { return std::pair(one->status != Status::Won, one->watched.size()); };
-        if ((best == nullptr || rank(round) < rank(best)) && withinRate(*round) &&
+        if ((best == nullptr || rank(round) < rank(best)) && round->status != Status::Lost && withinRate(*round) &&
             includes(arena_, round->closure.states, knowledge)) {
             best = round;
         }
+    }
+    // A round with the very same knowledge would have been found without looking.
+    if (const auto same = positions_.find(knowledge);
+        best != nullptr && (same == positions_.end() || best->position != &same->second)) {
+        coveringCredit_ += reward * candidates.size();
     }
     return best;
 }

@@ -91,6 +91,7 @@ private:
     std::unordered_map<SiteId, std::vector<Knowledge>> losingCores_; ///< By the site of their last state.
     std::map<SensorSet, PairReachability> reachabilities_;
     std::uint64_t passes_ = 0;
+    std::size_t coveringCredit_ = 100'000; ///< How many rounds may still be compared beyond the latest few.
 };
 
 } // namespace faultscope::synthesis

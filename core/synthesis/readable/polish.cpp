@@ -1,6 +1,5 @@
 #include "core/synthesis/readable/polish.h"
 
-#include "core/sensors/sensor_sets.h"
 #include "core/synthesis/strategy/simplify.h"
 
 #include <algorithm>
@@ -12,8 +11,6 @@ namespace {
 constexpr std::uint64_t effortPerSmallerGame = 8'000'000;
 constexpr std::uint64_t effortPerPruning = 12'000'000;
 constexpr std::uint64_t effortOfPolish = 50'000'000;
-
-constexpr std::chrono::milliseconds leastTimeForFixedSensors{3000};
 
 /// Saving a sensor is not worth an observer that cannot be taken in at a glance.
 bool atAGlance(const Bulk& bulk) {
@@ -28,16 +25,6 @@ bool nicer(const Win& one, const Win& other) {
     return atAGlance(a) && atAGlance(b)
                ? a < b
                : atAGlance(a) || (!atAGlance(b) && a.locations + a.edges < b.locations + b.edges);
-}
-
-/// It may take as long as the answer itself did: the fewer the sensors, the more a check costs.
-std::optional<Win> fewestFixedSensors(const Network& network, const SynthesisOptions& options,
-                                      GamePortfolio& portfolio) {
-    Progress& progress = portfolio.effort().progress();
-    Progress briefly(progress, {.time = std::max(leastTimeForFixedSensors, portfolio.elapsed())});
-    const SensorResult result = findSensorSets(network, {.delay = options.delay, .size = options.maxSensors}, briefly);
-    progress.poll();
-    return result.sensors ? std::optional(fixedSensors(*result.sensors)) : std::nullopt;
 }
 
 void pruneBriefly(GamePortfolio& portfolio, Win& win, bool keepSensors) {
@@ -71,8 +58,8 @@ void trySmallerGames(GamePortfolio& portfolio, Win& best, std::size_t fewestSens
 Win polished(GamePortfolio& portfolio, const SynthesisOptions& options, Win win, std::size_t fewestSensors) {
     const Network& network = portfolio.arena(0).network();
     if (!options.diagnoser && !options.staticSensors && Bulk::of(win.strategy).peakSensors > fewestSensors) {
-        const std::optional<Win> fixed = fewestFixedSensors(network, options, portfolio);
-        win = fixed && nicer(*fixed, win) ? *fixed : win;
+        const std::optional<SensorSet>& fixed = portfolio.fixedSet();
+        win = fixed && nicer(fixedSensors(*fixed), win) ? fixedSensors(*fixed) : win;
     }
     portfolio.effort().within(effortOfPolish, [&] {
         if (options.diagnoser || win.strategy.states.size() > 1) {

@@ -62,20 +62,30 @@ void playGame(const Network& network, const SynthesisOptions& options, GamePortf
     const auto winWith = [&](const SensorSet& first) {
         Win win = portfolio.win(first);
         win.strategy = simplified(win.strategy, win.resource, portfolio.effort());
-        handOver(win);
         return win;
     };
-    const std::vector<SensorSet> first = portfolio.firstChoices(1);
-    if (first.empty()) {
-        explainAbsence(network, options, result);
-        return;
+    if (!options.diagnoser && !options.staticSensors) {
+        if (const std::optional<SensorSet> fixed =
+                boundsSensors(network, options) ? portfolio.fixedSet() : network.observableEvents()) {
+            handOver(fixedSensors(*fixed));
+        }
     }
-    Win win = winWith(first[0]);
+    std::optional<Win> win;
+    std::vector<SensorSet> first;
+    if (!result.observer) {
+        first = portfolio.firstChoices(1);
+        if (first.empty()) {
+            explainAbsence(network, options, result);
+            return;
+        }
+        handOver(win.emplace(winWith(first[0])));
+    }
     result.allInitialChoices = false;
-    const SensorSet smallest = portfolio.firstChoices()[0];
+    const SensorSet smallest = portfolio.firstChoices().at(0);
     result.allInitialChoices = true;
     progress.setStage({phrase("stage-observer", "Simplifying the observer")});
-    handOver(polished(portfolio, options, smallest == first[0] ? std::move(win) : winWith(smallest), smallest.size()));
+    handOver(polished(portfolio, options, win && smallest == first[0] ? std::move(*win) : winWith(smallest),
+                      smallest.size()));
 }
 
 /// For a plant that is diagnosable with every sensor. Returns why it stopped, if it did.
@@ -171,7 +181,7 @@ SynthesisResult synthesize(const Network& network, const SynthesisOptions& optio
         result.warnings.push_back(
             {.what = phrase(
                  "observer-choices-cut",
-                 "The observer is right, but the search for other sensor sets to start with, and for a simpler observer, was cut short."),
+                 "The observer is right, but the search for the least sensor sets to start with, and for a simpler observer, was cut short."),
              .details = {*stopped}});
     } else if (stopped) {
         result.warnings.push_back(

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <map>
 #include <numeric>
+#include <span>
 #include <tuple>
 
 namespace faultscope::synthesis {
@@ -23,7 +24,9 @@ public:
         for (std::uint32_t state = 0; state < states_.size(); ++state) {
             std::vector<std::uint32_t>& alike = kept[states_[state].watched];
             if (find(state) == state &&
-                std::ranges::none_of(alike, [&](std::uint32_t other) { return tryMerge(other, state); })) {
+                std::ranges::none_of(
+                    std::span(alike).first(hurried() ? std::min(alike.size(), shortTry) : alike.size()),
+                    [&](std::uint32_t other) { return tryMerge(other, state); })) {
                 alike.push_back(state);
             }
         }
@@ -36,6 +39,9 @@ public:
     }
 
 private:
+    static constexpr std::size_t mostUndone = 200'000;
+    static constexpr std::size_t shortTry = 8;
+
     using StatePair = std::pair<std::uint32_t, std::uint32_t>;
 
     struct Merge {
@@ -44,6 +50,9 @@ private:
         std::size_t movesBefore = 0;
         std::vector<AlarmCells> alarmsBefore;
     };
+
+    /// On a long chain, each of the many tries fails only at its far end. So after many steps only short ones are made.
+    [[nodiscard]] bool hurried() const { return undone_ > mostUndone; }
 
     [[nodiscard]] std::uint32_t find(std::uint32_t state) const {
         while (mergedInto_[state] != state) {
@@ -61,7 +70,8 @@ private:
             if (one == other) {
                 continue;
             }
-            if (!compatible(states_[one], states_[other], forced)) {
+            if ((hurried() && done.size() > shortTry) || !compatible(states_[one], states_[other], forced)) {
+                undone_ += done.size();
                 undo(done);
                 return false;
             }
@@ -128,6 +138,7 @@ private:
     std::vector<Strategy::State> states_;
     std::vector<std::uint32_t> mergedInto_;
     Effort& effort_;
+    std::size_t undone_ = 0;
 };
 
 std::vector<Strategy::Move> joinedMoves(const std::vector<Strategy::Move>& moves) {

@@ -22,7 +22,6 @@ CheapestQuestion::CheapestQuestion(const QuestionContext& desk)
           desk,
           {.key = "cheapest",
            .title = tr("Cheapest observer"),
-           .verb = tr("Find"),
            .icon = "cost",
            .purpose = tr("Looks for the observer whose sensors cost least, and proves how low the cost can go.")}),
       live_(new CostBars), cycles_(new CycleTab(desk, this)) {

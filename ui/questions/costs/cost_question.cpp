@@ -14,7 +14,6 @@ CostQuestion::CostQuestion(const QuestionContext& desk)
     : Question(desk,
                {.key = "cost",
                 .title = tr("Mean cost"),
-                .verb = tr("Compute"),
                 .icon = "cost",
                 .purpose = tr(
                     "Finds the least and the greatest cost per time unit in the long run, and the cycle behind each."),

@@ -24,7 +24,6 @@ PermissiveQuestion::PermissiveQuestion(const QuestionContext& desk)
           desk,
           {.key = "permissive",
            .title = tr("Most permissive observer"),
-           .verb = tr("Build"),
            .icon = "game",
            .purpose = tr("Builds the game that holds every observer that works, so that you can choose among them.")}) {
     addDiagnoserSwitch();

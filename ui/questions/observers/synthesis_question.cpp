@@ -23,7 +23,6 @@ Question::Description SynthesisQuestion::describe(Kind kind) {
     }
     return {.key = "synthesize",
             .title = tr("Synthesize an observer"),
-            .verb = tr("Find"),
             .icon = "synthesize",
             .purpose = tr("Builds an observer that switches sensors on and off, and still detects every fault.")};
 }
@@ -140,7 +139,9 @@ void SynthesisQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     if (answer["cost"]["greatest"].isString()) {
         sheet.row({}, costSentence(answer["cost"], answer["logical"].toBool()));
     }
-    sheet.row({}, tr("Least sensor sets to start with: %1").arg(starts.join(", ")));
+    if (!starts.isEmpty()) {
+        sheet.row({}, tr("Least sensor sets to start with: %1").arg(starts.join(", ")));
+    }
     sheet.note(resourceText(answer));
 }
 
