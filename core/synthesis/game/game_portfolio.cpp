@@ -52,7 +52,8 @@ GamePortfolio::GamePortfolio(const Network& network, const SynthesisOptions& opt
 const std::optional<SensorSet>& GamePortfolio::fixedSet() {
     constexpr std::chrono::milliseconds patience{3000};
     if (!std::exchange(searchedFixed_, true)) {
-        Progress briefly(effort_.progress(), {.time = patience});
+        Progress briefly(effort_.progress(),
+                         {.time = std::max(patience, effort_.progress().limits().time.value_or(patience) / 2)});
         fixed_ = findSensorSets(network_, {.delay = options_.delay, .size = options_.maxSensors}, briefly).sensors;
         effort_.progress().poll();
     }

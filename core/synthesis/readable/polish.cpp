@@ -11,6 +11,8 @@ namespace {
 constexpr std::uint64_t effortPerSmallerGame = 8'000'000;
 constexpr std::uint64_t effortPerPruning = 12'000'000;
 constexpr std::uint64_t effortOfPolish = 50'000'000;
+/// With more, that effort is spent before the first edit has been tried.
+constexpr std::size_t mostPrunedStates = 2000;
 
 /// Saving a sensor is not worth an observer that cannot be taken in at a glance.
 bool atAGlance(const Bulk& bulk) {
@@ -57,12 +59,13 @@ void trySmallerGames(GamePortfolio& portfolio, Win& best, std::size_t fewestSens
 
 Win polished(GamePortfolio& portfolio, const SynthesisOptions& options, Win win, std::size_t fewestSensors) {
     const Network& network = portfolio.arena(0).network();
-    if (!options.diagnoser && !options.staticSensors && Bulk::of(win.strategy).peakSensors > fewestSensors) {
+    if (!options.diagnoser && !options.staticSensors &&
+        (Bulk::of(win.strategy).peakSensors > fewestSensors || win.strategy.states.size() > 1)) {
         const std::optional<SensorSet>& fixed = portfolio.fixedSet();
         win = fixed && nicer(fixedSensors(*fixed), win) ? fixedSensors(*fixed) : win;
     }
     portfolio.effort().within(effortOfPolish, [&] {
-        if (options.diagnoser || win.strategy.states.size() > 1) {
+        if ((options.diagnoser || win.strategy.states.size() > 1) && win.strategy.states.size() <= mostPrunedStates) {
             pruneBriefly(portfolio, win, options.staticSensors);
         }
         if (!options.staticSensors) {

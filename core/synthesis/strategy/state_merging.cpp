@@ -39,7 +39,8 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostUndone = 200'000;
+    static constexpr std::size_t manyStates = 300;
+    static constexpr std::size_t mostUndone = 30'000;
     static constexpr std::size_t shortTry = 8;
 
     using StatePair = std::pair<std::uint32_t, std::uint32_t>;
@@ -52,7 +53,7 @@ private:
     };
 
     /// On a long chain, each of the many tries fails only at its far end. So after many steps only short ones are made.
-    [[nodiscard]] bool hurried() const { return undone_ > mostUndone; }
+    [[nodiscard]] bool hurried() const { return states_.size() > manyStates && undone_ > mostUndone; }
 
     [[nodiscard]] std::uint32_t find(std::uint32_t state) const {
         while (mergedInto_[state] != state) {
@@ -71,7 +72,7 @@ private:
                 continue;
             }
             if ((hurried() && done.size() > shortTry) || !compatible(states_[one], states_[other], forced)) {
-                undone_ += done.size();
+                undone_ += 1 + done.size();
                 undo(done);
                 return false;
             }
@@ -122,6 +123,9 @@ private:
     }
 
     static void addCells(CellBoxes& boxes, const CellBoxes& more) {
+        if (more.empty() || more == boxes) {
+            return;
+        }
         boxes.insert(boxes.end(), more.begin(), more.end());
         boxes = joined(boxes);
     }

@@ -130,6 +130,30 @@ private slots:
         QVERIFY_THROWS_EXCEPTION(Error, run(pulse(), {.delay = 2, .resource = {1, greatestClockConstant, 2}}));
     }
 
+    void aDiagnoserCanCountThroughHundredsOfCycles() {
+        const Network network = Network::compile(readModel(R"(system:s
+event:tick
+event:done
+event:f{fault:}
+clock:1:x
+clock:1:t
+process:A
+location:A:run{initial: : invariant: x<=1 && t<=400}
+location:A:stuck{invariant: x<=1}
+location:A:over
+edge:A:run:run:tick{provided: x==1 : do: x=0}
+edge:A:run:over:done{provided: t==400}
+edge:A:run:stuck:f{provided: t==400}
+edge:A:stuck:stuck:tick{provided: x==1 : do: x=0}
+)",
+                                                           Format::TChecker)
+                                                     .model);
+        Progress progress;
+        const SynthesisResult result =
+            synthesize(network, {.delay = 1, .diagnoser = true, .staticSensors = true}, progress);
+        QVERIFY(result.exists == Answer::Yes && result.observer->automaton.locations.size() > 400);
+    }
+
     void aLimitEndsInUnknownWithAdvice() {
         Progress progress({.time = std::chrono::milliseconds(0)});
         const SynthesisResult result = synthesize(plant(families::heartbeat(2)), {24, {1, 12}, true}, progress);
