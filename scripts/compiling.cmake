@@ -44,12 +44,9 @@ function(faultscope_compile target)
     endif()
 endfunction()
 
-# The standard headers and those named. They pay only when files are compiled one by one.
+# The standard headers and those named.
 function(faultscope_precompile target)
     target_precompile_headers(${target} PRIVATE <algorithm> <array> <atomic> <chrono> <cstdint> <filesystem>
         <functional> <map> <memory> <mutex> <numeric> <optional> <set> <span> <sstream> <stop_token> <string>
         <string_view> <thread> <unordered_map> <unordered_set> <variant> <vector> <gmpxx.h> ${ARGN})
 endfunction()
-if(FAULTSCOPE_UNITY)
-    set(CMAKE_DISABLE_PRECOMPILE_HEADERS ON)
-endif()
