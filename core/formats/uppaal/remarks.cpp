@@ -123,14 +123,18 @@ std::string uppaalTrailer(const Model& remarks) {
 }
 
 void readUppaalTrailer(Model& model, const std::string& file) {
-    if (model.declarations.text.find(trailerHeading) == std::string::npos) {
+    // Before it, a comment that starts with the mark is the user's own.
+    const std::size_t heading = model.declarations.text.rfind(trailerHeading);
+    if (heading == std::string::npos) {
         return;
     }
     std::string kept;
     std::string document(std::max(0, model.declarations.line - 1), '\n'); // So that its errors get the file's lines.
     forEachLine(model.declarations.text, [&](std::string_view line) {
         const std::string_view bare = trimmed(line);
-        if (bare.starts_with(trailerMark)) {
+        if (line.data() + line.size() <= model.declarations.text.data() + heading) {
+            kept += line;
+        } else if (bare.starts_with(trailerMark)) {
             document += bare.substr(trailerMark.size());
         } else if (bare != trailerHeading && !bare.ends_with("; " + std::string(trailerMark))) {
             kept += line;

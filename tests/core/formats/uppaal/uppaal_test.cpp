@@ -98,6 +98,12 @@ private slots:
         QCOMPARE(writeModel(throughUppaal(again), Format::Uppaal), writeModel(again, Format::Uppaal));
     }
 
+    void aCommentLikeOursStaysAComment() {
+        Model model = readModel(sample("press.xml")).model;
+        model.declarations.text += "\n//@author\nint n; //@\n";
+        QVERIFY(throughUppaal(model).declarations.text.ends_with("\n//@author\nint n; //@\n"));
+    }
+
     void twoSharersShakeHands() {
         Model model = threeSharing();
         model.automata.pop_back();
