@@ -11,7 +11,6 @@ namespace faultscope::ui {
 MaskQuestion::MaskQuestion(const QuestionContext& desk)
     : ViewSearch(desk, {.key = "mask",
                         .title = tr("Smallest mask"),
-                        .verb = tr("Solve"),
                         .icon = "mask",
                         .purpose = tr(
                             "Finds which events can share a sensor, so that the fewest signals detect every fault.")}),

@@ -40,7 +40,6 @@ SensorsQuestion::SensorsQuestion(const QuestionContext& desk)
     : ViewSearch(desk,
                  {.key = "sensors",
                   .title = tr("Fewest sensors"),
-                  .verb = tr("Solve"),
                   .icon = "sensor",
                   .purpose = tr("Finds the sensors that it takes to detect every fault, and why each is needed.")}),
       goal_(new QComboBox), delay_(BoundField::forDelay()),

@@ -12,7 +12,6 @@ namespace faultscope::ui {
 TradeOffQuestion::TradeOffQuestion(const QuestionContext& desk)
     : ViewSearch(desk, {.key = "trade-off",
                         .title = tr("Sensors against delay"),
-                        .verb = tr("Solve"),
                         .icon = "chart",
                         .purpose = tr("Charts how much sooner faults are detected with each sensor more.")}) {}
 
