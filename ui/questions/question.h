@@ -39,7 +39,6 @@ public:
     struct Description {
         QString key;   ///< Its answer's name in Model::results.
         QString title; ///< "Fewest sensors".
-        QString verb;  ///< On the button: "Solve".
         QString icon;
         QString purpose; ///< A sentence, shown until there is an answer.
         Basis basis = Basis::Plant;
