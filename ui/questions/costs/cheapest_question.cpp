@@ -120,9 +120,7 @@ void CheapestQuestion::present(const Finding& finding, AnswerSheet& sheet) {
         sheet.verdict(Answer::Unknown, costSentence({}, logical));
     } else if (record["optimal"].toBool()) {
         sheet.verdict(Answer::Yes, tr("The optimal observer costs %1.").arg(rateText(*upper, logical)),
-                      (tr("That is its greatest mean cost, and no observer of this resource has a lower one.") + ' ' +
-                       comparison(record))
-                          .trimmed());
+                      comparison(record));
     } else {
         sheet.verdict(Answer::Unknown, tr("The best observer found costs %1.").arg(rateText(*upper, logical)),
                       (comparison(record) + ' ' + tr("A cheaper one may exist.")).trimmed());

@@ -224,6 +224,9 @@ private slots:
 
     void aLongAnswerBorrowsTheInspectorsRoom() {
         AskingWindow window(figure1Text);
+        // At 720 the Inspector has too little to spare, since it keeps room for its fields.
+        window.resize(1280, 800);
+        QCoreApplication::processEvents();
         const QDockWidget* inspector = window.editor().docks().last();
         const int usual = inspector->height();
         window.ask("cheapest");
