@@ -184,9 +184,9 @@ Réalisé avec Qt %1, Graphviz, CaDiCaL et GMP.</translation>
     </message>
     <message>
         <source>Cassez’s example: the fault shows only in what follows it, and when.
-Check finds that every fault is detected within 3 time units. Untick the sensors a and c, check again, and step through the two runs that now look alike. Then see the plant through Timed, which keeps one sensor on at a time.</source>
+Run finds that every fault is detected within 3 time units. Untick the sensors a and c, check again, and step through the two runs that now look alike. Then see the plant through Timed, which keeps one sensor on at a time.</source>
         <translation>L’exemple de Cassez&#xa0;: la faute ne se voit qu’à ce qui la suit, et à quel moment.
-Vérifier établit que toute faute est détectée en 3 unités de temps. Décochez les capteurs a et c, revérifiez, et parcourez les deux exécutions devenues indiscernables. Observez ensuite le procédé par Timed, qui n’active qu’un capteur à la fois.</translation>
+Lancer établit que toute faute est détectée en 3 unités de temps. Décochez les capteurs a et c, revérifiez, et parcourez les deux exécutions devenues indiscernables. Observez ensuite le procédé par Timed, qui n’active qu’un capteur à la fois.</translation>
     </message>
     <message>
         <source>Pump and valve</source>
@@ -194,9 +194,9 @@ Vérifier établit que toute faute est détectée en 3 unités de temps. Décoch
     </message>
     <message>
         <source>Two fault types to tell apart: a valve that sticks, and a motor that burns out.
-Check finds that both are detected and told apart within 39 time units. Untick pressure and check again: a stuck valve now looks like a dead motor. Then ask for the fewest sensors.</source>
+Run finds that both are detected and told apart within 39 time units. Untick pressure and check again: a stuck valve now looks like a dead motor. Then ask for the fewest sensors.</source>
         <translation>Deux types de faute à distinguer&#xa0;: une vanne qui se bloque et un moteur qui grille.
-Vérifier établit que les deux sont détectées et distinguées en 39 unités de temps. Décochez pressure et revérifiez&#xa0;: une vanne bloquée ressemble alors à un moteur grillé. Demandez ensuite le minimum de capteurs.</translation>
+Lancer établit que les deux sont détectées et distinguées en 39 unités de temps. Décochez pressure et revérifiez&#xa0;: une vanne bloquée ressemble alors à un moteur grillé. Demandez ensuite le minimum de capteurs.</translation>
     </message>
     <message>
         <source>Level crossing</source>
@@ -204,9 +204,9 @@ Vérifier établit que les deux sont détectées et distinguées en 39 unités d
     </message>
     <message>
         <source>A barrier that can jam while it is up. As drawn, that is not diagnosable.
-Check, and step through the pair: if no train ever comes, nobody notices. Give the location far of Train the invariant x &lt;= 30 and check again: the fault is now detected within 34 time units.</source>
+Run, and step through the pair: if no train ever comes, nobody notices. Give the location far of Train the invariant x &lt;= 30 and check again: the fault is now detected within 34 time units.</source>
         <translation>Une barrière qui peut se coincer en position haute. En l’état, ce n’est pas diagnosticable.
-Vérifiez, puis parcourez la paire&#xa0;: si aucun train ne vient, personne ne s’en aperçoit. Donnez à la localité far de Train l’invariant x &lt;= 30 et revérifiez&#xa0;: la faute est alors détectée en 34 unités de temps.</translation>
+Lancez, puis parcourez la paire&#xa0;: si aucun train ne vient, personne ne s’en aperçoit. Donnez à la localité far de Train l’invariant x &lt;= 30 et revérifiez&#xa0;: la faute est alors détectée en 34 unités de temps.</translation>
     </message>
     <message>
         <source>Heartbeat protocol</source>
@@ -214,9 +214,9 @@ Vérifiez, puis parcourez la paire&#xa0;: si aucun train ne vient, personne ne s
     </message>
     <message>
         <source>A node beats over a lossy link, and a watchdog restarts it when it falls silent.
-Check finds that a crash is detected within 18 time units, from silence alone. In Declarations, raise MAX_LOST to 3 and check again: the watchdog may now restart a healthy node, and a crash can pass for bad luck.</source>
+Run finds that a crash is detected within 18 time units, from silence alone. In Declarations, raise MAX_LOST to 3 and check again: the watchdog may now restart a healthy node, and a crash can pass for bad luck.</source>
         <translation>Un nœud émet sur une liaison avec pertes&#xa0;; un chien de garde le relance s’il se tait.
-Vérifier établit qu’une panne est détectée en 18 unités de temps, par le seul silence. Dans Déclarations, portez MAX_LOST à 3 et revérifiez&#xa0;: le chien de garde peut alors relancer un nœud sain, et une panne peut passer pour de la malchance.</translation>
+Lancer établit qu’une panne est détectée en 18 unités de temps, par le seul silence. Dans Déclarations, portez MAX_LOST à 3 et revérifiez&#xa0;: le chien de garde peut alors relancer un nœud sain, et une panne peut passer pour de la malchance.</translation>
     </message>
     <message>
         <source>Bottling line</source>
@@ -224,9 +224,9 @@ Vérifier établit qu’une panne est détectée en 18 unités de temps, par le 
     </message>
     <message>
         <source>A nozzle that clogs, in a plant without clocks: delays count steps.
-Check finds that the fault is detected within 5 steps. Untick accept and reject to see what the scales are for. Then tick them again, choose a mask under Events, and group the two: one lamp for both is no better than none.</source>
+Run finds that the fault is detected within 5 steps. Untick accept and reject to see what the scales are for. Then tick them again, choose a mask under Events, and group the two: one lamp for both is no better than none.</source>
         <translation>Une buse qui se bouche, dans un procédé sans horloge&#xa0;: les délais se comptent en pas.
-Vérifier établit que la faute est détectée en 5 pas. Décochez accept et reject pour voir à quoi sert la balance. Puis recochez-les, choisissez un masque sous Événements et groupez-les&#xa0;: un seul voyant pour les deux ne vaut pas mieux qu’aucun.</translation>
+Lancer établit que la faute est détectée en 5 pas. Décochez accept et reject pour voir à quoi sert la balance. Puis recochez-les, choisissez un masque sous Événements et groupez-les&#xa0;: un seul voyant pour les deux ne vaut pas mieux qu’aucun.</translation>
     </message>
     <message>
         <source>Steriliser</source>
@@ -234,9 +234,9 @@ Vérifier établit que la faute est détectée en 5 pas. Décochez accept et rej
     </message>
     <message>
         <source>Five priced sensors, of which a good observer needs only one at a time.
-Check finds that all four faults are told apart within 5 time units, and no sensor can be left out: the best fixed set costs 15 per time unit. Ask for the cheapest observer with delay 5, one clock and greatest constant 7: it costs 37/10, because the time of vacuum shows which programme runs. Without a clock the best costs 9.</source>
+Run finds that all four faults are told apart within 5 time units, and no sensor can be left out: the best fixed set costs 15 per time unit. Ask for the cheapest observer with delay 5, one clock and greatest constant 7: it costs 37/10, because the time of vacuum shows which programme runs. Without a clock the best costs 9.</source>
         <translation>Cinq capteurs payants, dont un bon observateur n’utilise qu’un à la fois.
-Vérifier établit que les quatre fautes sont distinguées en 5 unités de temps, et qu’aucun capteur n’est superflu&#xa0;: le meilleur ensemble fixe coûte 15 par unité de temps. Demandez l’observateur le moins coûteux avec un délai de 5, une horloge et 7 pour constante maximale&#xa0;: il coûte 37/10, car l’instant de vacuum révèle le programme en cours. Sans horloge, le meilleur coûte 9.</translation>
+Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, et qu’aucun capteur n’est superflu&#xa0;: le meilleur ensemble fixe coûte 15 par unité de temps. Demandez l’observateur le moins coûteux avec un délai de 5, une horloge et 7 pour constante maximale&#xa0;: il coûte 37/10, car l’instant de vacuum révèle le programme en cours. Sans horloge, le meilleur coûte 9.</translation>
     </message>
     <message>
         <source>A light load is pumped down quickly and gets a flash of steam; a heavy one soaks until its core is hot. Each fault makes its phase end late, and the load is rejected.</source>

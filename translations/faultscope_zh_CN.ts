@@ -184,9 +184,9 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
     </message>
     <message>
         <source>Cassez’s example: the fault shows only in what follows it, and when.
-Check finds that every fault is detected within 3 time units. Untick the sensors a and c, check again, and step through the two runs that now look alike. Then see the plant through Timed, which keeps one sensor on at a time.</source>
+Run finds that every fault is detected within 3 time units. Untick the sensors a and c, check again, and step through the two runs that now look alike. Then see the plant through Timed, which keeps one sensor on at a time.</source>
         <translation>Cassez 的示例：故障只体现在其后发生的事件及其时刻上。
-“检验”表明每个故障都能在 3 个时间单位内被检测到。取消勾选传感器 a 和 c 后再次检验，逐步查看此时不可区分的两条运行。然后通过 Timed 观测系统，它每次只开启一个传感器。</translation>
+“运行”表明每个故障都能在 3 个时间单位内被检测到。取消勾选传感器 a 和 c 后再次检验，逐步查看此时不可区分的两条运行。然后通过 Timed 观测系统，它每次只开启一个传感器。</translation>
     </message>
     <message>
         <source>Pump and valve</source>
@@ -194,9 +194,9 @@ Check finds that every fault is detected within 3 time units. Untick the sensors
     </message>
     <message>
         <source>Two fault types to tell apart: a valve that sticks, and a motor that burns out.
-Check finds that both are detected and told apart within 39 time units. Untick pressure and check again: a stuck valve now looks like a dead motor. Then ask for the fewest sensors.</source>
+Run finds that both are detected and told apart within 39 time units. Untick pressure and check again: a stuck valve now looks like a dead motor. Then ask for the fewest sensors.</source>
         <translation>需要区分两种故障类型：阀门卡死和电机烧毁。
-“检验”表明两者都能在 39 个时间单位内被检测并区分。取消勾选 pressure 后再次检验：此时阀门卡死与电机烧毁不可区分。然后求解“最少传感器”。</translation>
+“运行”表明两者都能在 39 个时间单位内被检测并区分。取消勾选 pressure 后再次检验：此时阀门卡死与电机烧毁不可区分。然后求解“最少传感器”。</translation>
     </message>
     <message>
         <source>Level crossing</source>
@@ -204,9 +204,9 @@ Check finds that both are detected and told apart within 39 time units. Untick p
     </message>
     <message>
         <source>A barrier that can jam while it is up. As drawn, that is not diagnosable.
-Check, and step through the pair: if no train ever comes, nobody notices. Give the location far of Train the invariant x &lt;= 30 and check again: the fault is now detected within 34 time units.</source>
+Run, and step through the pair: if no train ever comes, nobody notices. Give the location far of Train the invariant x &lt;= 30 and check again: the fault is now detected within 34 time units.</source>
         <translation>栏杆可能在升起时卡住。按现有模型，该故障不可诊断。
-检验后逐步查看混淆对：如果始终没有列车驶来，就无人察觉。为 Train 的位置 far 加上不变式 x &lt;= 30 后再次检验：此时故障能在 34 个时间单位内被检测到。</translation>
+运行后逐步查看混淆对：如果始终没有列车驶来，就无人察觉。为 Train 的位置 far 加上不变式 x &lt;= 30 后再次检验：此时故障能在 34 个时间单位内被检测到。</translation>
     </message>
     <message>
         <source>Heartbeat protocol</source>
@@ -214,9 +214,9 @@ Check, and step through the pair: if no train ever comes, nobody notices. Give t
     </message>
     <message>
         <source>A node beats over a lossy link, and a watchdog restarts it when it falls silent.
-Check finds that a crash is detected within 18 time units, from silence alone. In Declarations, raise MAX_LOST to 3 and check again: the watchdog may now restart a healthy node, and a crash can pass for bad luck.</source>
+Run finds that a crash is detected within 18 time units, from silence alone. In Declarations, raise MAX_LOST to 3 and check again: the watchdog may now restart a healthy node, and a crash can pass for bad luck.</source>
         <translation>节点经有损链路发送心跳，一旦静默，看门狗就将其重启。
-“检验”表明仅凭静默就能在 18 个时间单位内检测到崩溃。在“声明”中将 MAX_LOST 增至 3 后再次检验：此时看门狗可能重启正常的节点，崩溃也可能被当成偶然丢包。</translation>
+“运行”表明仅凭静默就能在 18 个时间单位内检测到崩溃。在“声明”中将 MAX_LOST 增至 3 后再次检验：此时看门狗可能重启正常的节点，崩溃也可能被当成偶然丢包。</translation>
     </message>
     <message>
         <source>Bottling line</source>
@@ -224,9 +224,9 @@ Check finds that a crash is detected within 18 time units, from silence alone. I
     </message>
     <message>
         <source>A nozzle that clogs, in a plant without clocks: delays count steps.
-Check finds that the fault is detected within 5 steps. Untick accept and reject to see what the scales are for. Then tick them again, choose a mask under Events, and group the two: one lamp for both is no better than none.</source>
+Run finds that the fault is detected within 5 steps. Untick accept and reject to see what the scales are for. Then tick them again, choose a mask under Events, and group the two: one lamp for both is no better than none.</source>
         <translation>无时钟系统中的喷嘴堵塞：延迟按步数计。
-“检验”表明故障能在 5 步内被检测到。取消勾选 accept 和 reject，即可看出称重的作用。然后重新勾选，在“事件”中选择掩码并将两者合并：两者共用一盏指示灯，与没有指示灯无异。</translation>
+“运行”表明故障能在 5 步内被检测到。取消勾选 accept 和 reject，即可看出称重的作用。然后重新勾选，在“事件”中选择掩码并将两者合并：两者共用一盏指示灯，与没有指示灯无异。</translation>
     </message>
     <message>
         <source>Steriliser</source>
@@ -234,9 +234,9 @@ Check finds that the fault is detected within 5 steps. Untick accept and reject 
     </message>
     <message>
         <source>Five priced sensors, of which a good observer needs only one at a time.
-Check finds that all four faults are told apart within 5 time units, and no sensor can be left out: the best fixed set costs 15 per time unit. Ask for the cheapest observer with delay 5, one clock and greatest constant 7: it costs 37/10, because the time of vacuum shows which programme runs. Without a clock the best costs 9.</source>
+Run finds that all four faults are told apart within 5 time units, and no sensor can be left out: the best fixed set costs 15 per time unit. Ask for the cheapest observer with delay 5, one clock and greatest constant 7: it costs 37/10, because the time of vacuum shows which programme runs. Without a clock the best costs 9.</source>
         <translation>五个各有代价的传感器，好的观测器每次只需开启其中一个。
-“检验”表明四种故障都能在 5 个时间单位内被区分，且传感器缺一不可：最佳固定集的代价为每时间单位 15。以延迟 5、一个时钟、最大常量 7 求最小代价观测器：其代价为 37/10，因为 vacuum 的时刻表明了正在运行哪个程序。没有时钟时，最小代价为 9。</translation>
+“运行”表明四种故障都能在 5 个时间单位内被区分，且传感器缺一不可：最佳固定集的代价为每时间单位 15。以延迟 5、一个时钟、最大常量 7 求最小代价观测器：其代价为 37/10，因为 vacuum 的时刻表明了正在运行哪个程序。没有时钟时，最小代价为 9。</translation>
     </message>
     <message>
         <source>A light load is pumped down quickly and gets a flash of steam; a heavy one soaks until its core is hot. Each fault makes its phase end late, and the load is rejected.</source>
