@@ -12,6 +12,16 @@
     </message>
 </context>
 <context>
+    <name>answer-edges</name>
+    <message numerus="yes">
+        <source>%1 edge(s)</source>
+        <translation>
+            <numerusform>%1 edge</numerusform>
+            <numerusform>%1 edges</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>answer-locations</name>
     <message numerus="yes">
         <source>%1 location(s)</source>
@@ -118,6 +128,26 @@
         <translation>
             <numerusform>%n minimal set found so far</numerusform>
             <numerusform>%n minimal sets found so far</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>under-failing</name>
+    <message numerus="yes">
+        <source>Up to %1 sensor(s) may miss events.</source>
+        <translation>
+            <numerusform>Up to %1 sensor may miss events.</numerusform>
+            <numerusform>Up to %1 sensors may miss events.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>under-faults</name>
+    <message numerus="yes">
+        <source>A run has at most %1 fault(s).</source>
+        <translation>
+            <numerusform>A run has at most %1 fault.</numerusform>
+            <numerusform>A run has at most %1 faults.</numerusform>
         </translation>
     </message>
 </context>

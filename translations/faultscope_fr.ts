@@ -85,6 +85,18 @@ Réalisé avec Qt %1, Graphviz, CaDiCaL et GMP.</translation>
         <source>“%1” could not be saved.</source>
         <translation>Impossible d’enregistrer «&#xa0;%1&#xa0;».</translation>
     </message>
+    <message>
+        <source>Add Specification</source>
+        <translation>Ajouter une spécification</translation>
+    </message>
+    <message>
+        <source>All models</source>
+        <translation>Tous les modèles</translation>
+    </message>
+    <message>
+        <source>Import Specification</source>
+        <translation>Importer une spécification</translation>
+    </message>
 </context>
 <context>
     <name>Estimate</name>
@@ -97,36 +109,12 @@ Réalisé avec Qt %1, Graphviz, CaDiCaL et GMP.</translation>
         <translation>Verdict&#xa0;: %1.</translation>
     </message>
     <message>
-        <source>%1 has happened: the alarm is at %2.</source>
-        <translation>La faute %1 s’est produite&#xa0;: alarme à l’instant %2.</translation>
-    </message>
-    <message>
-        <source>No alarm for %1. Last verdict: %2.</source>
-        <translation>Pas d’alarme pour %1. Dernier verdict&#xa0;: %2.</translation>
-    </message>
-    <message>
-        <source>No run of the model fits the log from %1 on.</source>
-        <translation>Aucune exécution du modèle n’est compatible avec le journal à partir de %1.</translation>
-    </message>
-    <message>
-        <source>The first event that does not fit is %1, on line %2.</source>
-        <translation>Le premier événement incompatible est %1, à la ligne %2.</translation>
-    </message>
-    <message>
-        <source>The verdicts end at %1.</source>
-        <translation>Les verdicts s’arrêtent à %1.</translation>
-    </message>
-    <message>
         <source>Alarm</source>
         <translation>Alarme</translation>
     </message>
     <message>
         <source>Diagnoser&apos;s own alarm</source>
         <translation>Alarme du diagnostiqueur</translation>
-    </message>
-    <message>
-        <source>The timeline shows lines %1 to %2.</source>
-        <translation>Le chronogramme montre les lignes %1 à %2.</translation>
     </message>
     <message>
         <source>normal</source>
@@ -143,6 +131,18 @@ Réalisé avec Qt %1, Graphviz, CaDiCaL et GMP.</translation>
     <message>
         <source>impossible</source>
         <translation>impossible</translation>
+    </message>
+    <message>
+        <source>Foreseen: %1.</source>
+        <translation>Prévue&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>Foreseen</source>
+        <translation>Faute prévue</translation>
+    </message>
+    <message>
+        <source>%1, foreseen</source>
+        <translation>%1, prévue</translation>
     </message>
 </context>
 <context>
@@ -250,6 +250,36 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
         <source>The time of a tells which of b and c can follow a fault.</source>
         <translation>L’instant de a indique lequel de b et c peut suivre une faute.</translation>
     </message>
+    <message>
+        <source>Drilling station</source>
+        <translation>Poste de perçage</translation>
+    </message>
+    <message>
+        <source>A drill that may bind, with a recording of its signals whose timestamps come late.
+Press F6 and load the recording: rules turn its samples into events, and the alarm comes in the sixth hole. Set the latency to 0 there, and a late timestamp in the third hole raises a false one.</source>
+        <translation>Un foret qui peut se coincer, avec un enregistrement de ses signaux aux horodatages tardifs.
+Appuyez sur F6 et chargez l’enregistrement&#xa0;: des règles changent ses échantillons en événements, et l’alarme vient au sixième trou. Mettez-y la latence à 0, et un horodatage tardif au troisième trou en déclenche une fausse.</translation>
+    </message>
+    <message>
+        <source>Worn bearing</source>
+        <translation>Roulement usé</translation>
+    </message>
+    <message>
+        <source>A bearing knocks now and then. A worn one knocks faster, heats up, and seizes.
+Prediction finds that the seizure can be announced 6 time units ahead, from the rhythm of the knocks. Untick knock in Events and ask again: the heat alone gives a lead of 2.</source>
+        <translation>Un roulement cogne de temps en temps. Usé, il cogne plus vite, chauffe et se grippe.
+La prédiction montre que le grippage peut être annoncé 6 unités de temps à l’avance, d’après le rythme des coups. Décochez knock dans Événements et relancez&#xa0;: la chaleur seule donne une avance de 2.</translation>
+    </message>
+    <message>
+        <source>Conveyor with two controllers</source>
+        <translation>Convoyeur à deux contrôleurs</translation>
+    </message>
+    <message>
+        <source>One controller sees parcels enter a belt, another sees them leave, and the two do not talk.
+Neither can tell that the belt slips: a slow parcel looks like a late one. Under Conditions, tick enter for Site 2 as well and ask again: a slip is then detected within 4 time units.</source>
+        <translation>Un contrôleur voit les colis entrer sur un tapis, un autre les voit sortir, sans se parler.
+Aucun ne sait que le tapis patine&#xa0;: un colis lent ressemble à un colis tardif. Dans Conditions, cochez aussi enter pour le site 2 et relancez&#xa0;: un patinage est alors détecté en 4 unités de temps.</translation>
+    </message>
 </context>
 <context>
     <name>ExportCommand</name>
@@ -280,6 +310,18 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>Export in the dark theme.</source>
         <translation>Exporte dans le thème sombre.</translation>
+    </message>
+    <message>
+        <source>With --game: the chosen observer, the choices with few sensors, or all.</source>
+        <translation>Avec --game&#xa0;: l’observateur choisi, les choix à peu de capteurs, ou tous.</translation>
+    </message>
+    <message>
+        <source>Export without colours.</source>
+        <translation>Exporte sans couleurs.</translation>
+    </message>
+    <message>
+        <source>The whole game is too large to read. Try --choices chosen.</source>
+        <translation>Le jeu entier est trop grand pour être lu. Essayez --choices chosen.</translation>
     </message>
 </context>
 <context>
@@ -330,6 +372,65 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>&amp;Memory</source>
         <translation>&amp;Mémoire</translation>
+    </message>
+</context>
+<context>
+    <name>LogReplay</name>
+    <message>
+        <source>Time passes until %1.</source>
+        <translation>Le temps s’écoule jusqu’à %1.</translation>
+    </message>
+    <message>
+        <source>No run of the model fits the log from %1 on.</source>
+        <translation>Aucune exécution du modèle n’est compatible avec le journal à partir de %1.</translation>
+    </message>
+    <message>
+        <source>The first event that does not fit is %1, on line %2.</source>
+        <translation>Le premier événement incompatible est %1, à la ligne %2.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 à %2</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 dans %2</translation>
+    </message>
+    <message>
+        <source>No event was due.</source>
+        <translation>Aucun événement n’était attendu.</translation>
+    </message>
+    <message>
+        <source>What could have come: %1.</source>
+        <translation>Ce qui pouvait arriver&#xa0;: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is foreseen at %2.</source>
+        <translation>La faute %1 est prévue dès l’instant %2.</translation>
+    </message>
+    <message>
+        <source>%1 has happened: the alarm is at %2.</source>
+        <translation>La faute %1 s’est produite&#xa0;: alarme à l’instant %2.</translation>
+    </message>
+    <message>
+        <source>No alarm for %1. It did not happen before %2.</source>
+        <translation>Pas d’alarme pour %1. Elle ne s’est pas produite avant %2.</translation>
+    </message>
+    <message>
+        <source>No alarm for %1. Last verdict: %2.</source>
+        <translation>Pas d’alarme pour %1. Dernier verdict&#xa0;: %2.</translation>
+    </message>
+    <message>
+        <source>Rows that do not fit: %1. The diagnosis starts afresh after each.</source>
+        <translation>Lignes incompatibles&#xa0;: %1. Le diagnostic repart après chacune.</translation>
+    </message>
+    <message>
+        <source>Timestamps may be up to %1 late.</source>
+        <translation>Les horodatages peuvent avoir jusqu’à %1 de retard.</translation>
+    </message>
+    <message>
+        <source>The verdicts end at %1.</source>
+        <translation>Les verdicts s’arrêtent à %1.</translation>
     </message>
 </context>
 <context>
@@ -584,6 +685,10 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
         <source>%1: %2</source>
         <translation>%1&#xa0;: %2</translation>
     </message>
+    <message>
+        <source>weight</source>
+        <translation>poids</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>
@@ -822,6 +927,50 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
         <source>Line %1 has %2.</source>
         <translation>La ligne %1 indique %2.</translation>
     </message>
+    <message>
+        <source>Its sensor has failed, and misses it.</source>
+        <translation>Son capteur est défaillant et le manque.</translation>
+    </message>
+    <message>
+        <source>One takes it at time %1, the other at time %2.</source>
+        <translation>L’une l’effectue à l’instant %1, l’autre à l’instant %2.</translation>
+    </message>
+    <message>
+        <source>In the faulty run, that violates the specification.</source>
+        <translation>Dans l’exécution fautive, cela viole la spécification.</translation>
+    </message>
+    <message>
+        <source>The runs are no longer compared.</source>
+        <translation>Les exécutions ne sont plus comparées.</translation>
+    </message>
+    <message>
+        <source>%1 (missed)</source>
+        <translation>%1 (manqué)</translation>
+    </message>
+    <message>
+        <source>The faulty run has another fault, %1.</source>
+        <translation>L’exécution fautive a une autre faute, %1.</translation>
+    </message>
+    <message>
+        <source>The normal run has another fault, %1.</source>
+        <translation>L’exécution normale a une autre faute, %1.</translation>
+    </message>
+    <message>
+        <source>The normal run can go on for ever without the fault.</source>
+        <translation>L’exécution normale peut continuer indéfiniment sans la faute.</translation>
+    </message>
+    <message>
+        <source>Alike until here</source>
+        <translation>Semblables jusqu’ici</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>Indicateur</translation>
+    </message>
+    <message>
+        <source>Indicator + %1</source>
+        <translation>Indicateur + %1</translation>
+    </message>
 </context>
 <context>
     <name>analysis-failed</name>
@@ -837,6 +986,16 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
         <translation>
             <numerusform>%1 horloge</numerusform>
             <numerusform>%1 horloges</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>answer-edges</name>
+    <message numerus="yes">
+        <source>%1 edge(s)</source>
+        <translation>
+            <numerusform>%1 arc</numerusform>
+            <numerusform>%1 arcs</numerusform>
         </translation>
     </message>
 </context>
@@ -928,10 +1087,150 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     </message>
 </context>
 <context>
+    <name>assertion</name>
+    <message>
+        <source>“%1” fails.</source>
+        <translation>«&#xa0;%1&#xa0;» échoue.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-latency</name>
+    <message>
+        <source>A latency is a decimal or a fraction from 0 to %1, with a denominator of at most %2; “%3” is not.</source>
+        <translation>Une latence est un décimal ou une fraction de 0 à %1, de dénominateur au plus %2&#xa0;; «&#xa0;%3&#xa0;» n’en est pas une.</translation>
+    </message>
+</context>
+<context>
+    <name>bad-mark</name>
+    <message>
+        <source>The decimal mark can only be “.” or “,”, not “%1”.</source>
+        <translation>Le séparateur décimal ne peut être que «&#xa0;.&#xa0;» ou «&#xa0;,&#xa0;», pas «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>bad-resolution</name>
+    <message>
+        <source>The resolution must be above 0.</source>
+        <translation>Le pas doit être supérieur à 0.</translation>
+    </message>
+</context>
+<context>
+    <name>branch-cycle</name>
+    <message>
+        <source>The edges from this branch point lead back to it without a location.</source>
+        <translation>Les transitions de ce point de branchement y ramènent sans passer par une localité.</translation>
+    </message>
+</context>
+<context>
+    <name>branch-label</name>
+    <message>
+        <source>An edge from a branch point has no event and no guard. They belong on the edge that enters it.</source>
+        <translation>Une transition issue d’un point de branchement n’a ni événement ni garde. Ils vont sur la transition qui y entre.</translation>
+    </message>
+</context>
+<context>
+    <name>branch-point-as-location</name>
+    <message>
+        <source>No run stays in a branch point, so it cannot be initial, urgent, committed or a fault, nor have an invariant or a rate.</source>
+        <translation>Aucune exécution ne reste dans un point de branchement&#xa0;: il ne peut être ni initial, ni urgent, ni atomique, ni une faute, et n’a ni invariant ni taux.</translation>
+    </message>
+</context>
+<context>
     <name>cancelled</name>
     <message>
         <source>The analysis was cancelled.</source>
         <translation>L’analyse a été annulée.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-delay</name>
+    <message>
+        <source>No sensor sees whether %1 comes at time %2 or at time %3.</source>
+        <translation>Aucun capteur ne voit si %1 survient à l’instant %2 ou à l’instant %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-either</name>
+    <message>
+        <source>Either way, the sensors show %1.</source>
+        <translation>Dans les deux cas, les capteurs montrent %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-either-at</name>
+    <message>
+        <source>Either way, the sensors show %1 at time %2.</source>
+        <translation>Dans les deux cas, les capteurs montrent %1 à l’instant %2.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-fits</name>
+    <message>
+        <source>%1 fits both %2 and %3.</source>
+        <translation>%1 est compatible avec %2 comme avec %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-fits-at</name>
+    <message>
+        <source>%1 at time %4 fits both %2 and %3.</source>
+        <translation>%1 à l’instant %4 est compatible avec %2 comme avec %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-instead</name>
+    <message>
+        <source>In the normal run, %1 takes %2 to %3.</source>
+        <translation>Dans l’exécution normale, %1 effectue %2 vers %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-instead-at</name>
+    <message>
+        <source>In the normal run, %1 takes %2 to %3 at time %4.</source>
+        <translation>Dans l’exécution normale, %1 effectue %2 vers %3 à l’instant %4.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-mistaken</name>
+    <message>
+        <source>%1 is mistaken for %2.</source>
+        <translation>%1 est confondue avec %2.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-normal</name>
+    <message>
+        <source>%1 is mistaken for normal behaviour.</source>
+        <translation>%1 est confondue avec le comportement normal.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-part</name>
+    <message>
+        <source>The runs part in %1, which takes %2 to %3.</source>
+        <translation>Les exécutions divergent dans %1, qui effectue %2 vers %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-part-at</name>
+    <message>
+        <source>The runs part in %1, which takes %2 to %3 at time %4.</source>
+        <translation>Les exécutions divergent dans %1, qui effectue %2 vers %3 à l’instant %4.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-stays</name>
+    <message>
+        <source>In the normal run it stays in %1.</source>
+        <translation>Dans l’exécution normale, il reste en %1.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-unseen</name>
+    <message>
+        <source>No sensor sees the difference.</source>
+        <translation>Aucun capteur ne voit la différence.</translation>
     </message>
 </context>
 <context>
@@ -968,6 +1267,17 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
         <source>In “%1” a clock is used as a number. A clock can only be compared with an integer, in a guard or an invariant, or set to one.</source>
         <translation>Dans «&#xa0;%1&#xa0;», une horloge est utilisée comme un nombre. Une horloge peut seulement être comparée à un entier, dans une garde ou un invariant, ou recevoir une valeur entière.</translation>
     </message>
+    <message>
+        <source>“%1” tests a clock, so it can only be a condition in a guard or an invariant, and not a value.</source>
+        <translation>«&#xa0;%1&#xa0;» teste une horloge&#xa0;: ce ne peut être qu’une condition d’une garde ou d’un invariant, et non une valeur.</translation>
+    </message>
+</context>
+<context>
+    <name>clock-test-in-function</name>
+    <message>
+        <source>“%1” tests a clock, which a function cannot do. Write the test in the guard or the invariant itself.</source>
+        <translation>«&#xa0;%1&#xa0;» teste une horloge, ce qu’une fonction ne peut pas faire. Écrivez le test dans la garde ou l’invariant même.</translation>
+    </message>
 </context>
 <context>
     <name>constant-without-value</name>
@@ -991,6 +1301,20 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     </message>
 </context>
 <context>
+    <name>cost-reduce</name>
+    <message>
+        <source>The work is less with smaller time constants, or with fewer clocks that run at once.</source>
+        <translation>Le calcul est plus court avec des constantes de temps plus petites, ou moins d’horloges actives à la fois.</translation>
+    </message>
+</context>
+<context>
+    <name>cost-so-far</name>
+    <message>
+        <source>The least mean cost is at most %1, and the greatest is at least %2.</source>
+        <translation>Le plus petit coût moyen vaut au plus %1, et le plus grand au moins %2.</translation>
+    </message>
+</context>
+<context>
     <name>cost-too-large</name>
     <message>
         <source>The model has too many states, or too large numbers, to compute its costs.</source>
@@ -1002,6 +1326,20 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>“%1” is declared twice.</source>
         <translation>«&#xa0;%1&#xa0;» est déclaré deux fois.</translation>
+    </message>
+</context>
+<context>
+    <name>delay-at-least</name>
+    <message>
+        <source>It is proved that no delay below %1 is enough.</source>
+        <translation>Il est prouvé qu’aucun délai inférieur à %1 ne suffit.</translation>
+    </message>
+</context>
+<context>
+    <name>delay-between</name>
+    <message>
+        <source>It is proved that every fault is detected, with a least delay between %1 and %2.</source>
+        <translation>Il est prouvé que toute faute est détectée, avec un délai minimal compris entre %1 et %2.</translation>
     </message>
 </context>
 <context>
@@ -1047,6 +1385,13 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     </message>
 </context>
 <context>
+    <name>dropped.conditions</name>
+    <message>
+        <source>Latency, sites, indicators and the other conditions of questions are not kept.</source>
+        <translation>La latence, les sites, les indicateurs et les autres conditions des questions ne sont pas conservés.</translation>
+    </message>
+</context>
+<context>
     <name>dropped.costs</name>
     <message>
         <source>Costs and sensor prices are not kept.</source>
@@ -1082,6 +1427,13 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     </message>
 </context>
 <context>
+    <name>dropped.log</name>
+    <message>
+        <source>The settings for logs are not kept.</source>
+        <translation>Les réglages des journaux ne sont pas conservés.</translation>
+    </message>
+</context>
+<context>
     <name>dropped.notes</name>
     <message>
         <source>Notes on automata, locations and edges will not be there after opening.</source>
@@ -1100,6 +1452,13 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>The choice of sensors and saved results are not kept.</source>
         <translation>Le choix des capteurs et les résultats enregistrés ne sont pas conservés.</translation>
+    </message>
+</context>
+<context>
+    <name>dropped.specifications</name>
+    <message>
+        <source>Specifications are not kept.</source>
+        <translation>Les spécifications ne sont pas conservées.</translation>
     </message>
 </context>
 <context>
@@ -1124,6 +1483,27 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     </message>
 </context>
 <context>
+    <name>estimator-observer</name>
+    <message>
+        <source>The estimator needs a sensor set or a mask, not an observer.</source>
+        <translation>L’estimateur demande un ensemble de capteurs ou un masque, pas un observateur.</translation>
+    </message>
+</context>
+<context>
+    <name>estimator-so-far</name>
+    <message>
+        <source>Locations found so far: %1. They can grow exponentially with the plant&apos;s states.</source>
+        <translation>Localités trouvées jusqu’ici&#xa0;: %1. Leur nombre peut croître exponentiellement avec les états du système.</translation>
+    </message>
+</context>
+<context>
+    <name>estimator-timed</name>
+    <message>
+        <source>The estimator is for plants without clocks, in logical time. For a timed plant, synthesize a diagnoser.</source>
+        <translation>L’estimateur s’applique aux systèmes sans horloge, en temps logique. Pour un système temporisé, synthétisez un diagnostiqueur.</translation>
+    </message>
+</context>
+<context>
     <name>export.choices</name>
     <message>
         <source>Give only one of --diagram, --game, --pair and --timeline.</source>
@@ -1135,6 +1515,13 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>--delay needs a whole number from 0 to %1.</source>
         <translation>--delay demande un entier de 0 à %1.</translation>
+    </message>
+</context>
+<context>
+    <name>export.idle-choices</name>
+    <message>
+        <source>--choices has a meaning only with --game.</source>
+        <translation>--choices n’a de sens qu’avec --game.</translation>
     </message>
 </context>
 <context>
@@ -1156,6 +1543,13 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>There is no confusing pair: every fault is detected within %1. Give a smaller --delay.</source>
         <translation>Il n’y a pas de paire ambiguë&#xa0;: toute faute est détectée en %1 au plus. Donnez un --delay plus petit.</translation>
+    </message>
+</context>
+<context>
+    <name>export.styles</name>
+    <message>
+        <source>Give only one of --dark and --black-and-white.</source>
+        <translation>Ne donnez qu’une des options --dark et --black-and-white.</translation>
     </message>
 </context>
 <context>
@@ -1212,6 +1606,13 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>“%1” cannot be a fault of two types.</source>
         <translation>«&#xa0;%1&#xa0;» ne peut pas être une faute de deux types.</translation>
+    </message>
+</context>
+<context>
+    <name>fault-unavoidable</name>
+    <message>
+        <source>No run that can lead to the fault %1 looks like one that goes on for ever without it, so it can be announced from the start.</source>
+        <translation>Aucune exécution pouvant mener à la faute %1 ne ressemble à une exécution qui dure toujours sans elle&#xa0;: elle peut être annoncée dès le début.</translation>
     </message>
 </context>
 <context>
@@ -1281,6 +1682,34 @@ Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, e
     <message>
         <source>Simulator</source>
         <translation>Simulateur</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Lancer</translation>
+    </message>
+    <message>
+        <source>Conditions…</source>
+        <translation>Conditions…</translation>
+    </message>
+    <message>
+        <source>Latency, sites, failing sensors, a bound on faults, indicators and a specification</source>
+        <translation>Latence, sites, capteurs défaillants, borne sur les fautes, indicateurs et spécification</translation>
+    </message>
+    <message>
+        <source>Conditions (%1)…</source>
+        <translation>Conditions (%1)…</translation>
+    </message>
+    <message>
+        <source>This question cannot be asked under these conditions.</source>
+        <translation>Cette question ne peut pas être posée sous ces conditions.</translation>
+    </message>
+    <message>
+        <source>Ask without them</source>
+        <translation>Lancer sans elles</translation>
+    </message>
+    <message>
+        <source>Left out:</source>
+        <translation>Laissé de côté&#xa0;:</translation>
     </message>
 </context>
 <context>
@@ -1523,16 +1952,20 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <source>Clock constants count steps of 1/%1.</source>
         <translation>Les constantes d’horloge se comptent par pas de 1/%1.</translation>
     </message>
+    <message>
+        <source>Branch &amp;Point</source>
+        <translation>&amp;Point de branchement</translation>
+    </message>
+    <message>
+        <source>Change branch point</source>
+        <translation>Modifier le point de branchement</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::CheapestQuestion</name>
     <message>
         <source>Cheapest observer</source>
         <translation>Obs. le moins cher</translation>
-    </message>
-    <message>
-        <source>Find</source>
-        <translation>Chercher</translation>
     </message>
     <message>
         <source>Looks for the observer whose sensors cost least, and proves how low the cost can go.</source>
@@ -1571,14 +2004,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <translation>Le budget de %1 se situe entre les bornes.</translation>
     </message>
     <message>
-        <source>The cheapest observer costs at most %1.</source>
-        <translation>L’observateur le moins coûteux coûte au plus %1.</translation>
-    </message>
-    <message>
-        <source>The best observer found costs at most %1.</source>
-        <translation>Le meilleur observateur trouvé coûte au plus %1.</translation>
-    </message>
-    <message>
         <source>A cheaper one may exist.</source>
         <translation>Il en existe peut-être un moins coûteux.</translation>
     </message>
@@ -1590,6 +2015,22 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <source>Best fixed set: {%1}</source>
         <translation>Ensemble fixe&#xa0;: {%1}</translation>
     </message>
+    <message>
+        <source>The optimal observer costs %1.</source>
+        <translation>L’observateur optimal coûte %1.</translation>
+    </message>
+    <message>
+        <source>That is its greatest mean cost, and no observer of this resource has a lower one.</source>
+        <translation>C’est son plus grand coût moyen, et aucun observateur de cette ressource n’en a de plus bas.</translation>
+    </message>
+    <message>
+        <source>The best observer found costs %1.</source>
+        <translation>Le meilleur observateur trouvé coûte %1.</translation>
+    </message>
+    <message>
+        <source>Best fixed set found: {%1}</source>
+        <translation>Ensemble fixe trouvé&#xa0;: {%1}</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::CheckQuestion</name>
@@ -1598,32 +2039,8 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <translation>Diagnosticabilité</translation>
     </message>
     <message>
-        <source>Check</source>
-        <translation>Vérifier</translation>
-    </message>
-    <message>
         <source>Finds out whether the sensors reveal every fault, and how soon.</source>
         <translation>Détermine si les capteurs révèlent toutes les fautes, et en combien de temps.</translation>
-    </message>
-    <message>
-        <source>Seen through the observer %1</source>
-        <translation>Vu par l’observateur %1</translation>
-    </message>
-    <message>
-        <source>Seen through the mask</source>
-        <translation>Vu à travers le masque</translation>
-    </message>
-    <message>
-        <source>Seen through the ticked sensors</source>
-        <translation>Vu par les capteurs cochés</translation>
-    </message>
-    <message>
-        <source>Seen through all sensors</source>
-        <translation>Vu par tous les capteurs</translation>
-    </message>
-    <message>
-        <source>Seen through all sensors but %1</source>
-        <translation>Vu par tous les capteurs sauf %1</translation>
     </message>
     <message>
         <source>A fault can stay undetected for more than %1.</source>
@@ -1690,8 +2107,120 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <translation>Voir pourquoi</translation>
     </message>
     <message>
-        <source>Step through two runs that look alike, one with this fault and one without</source>
-        <translation>Parcourir deux exécutions indiscernables, l’une avec cette faute et l’autre sans</translation>
+        <source>%1: mistaken for normal behaviour</source>
+        <translation>%1&#xa0;: confondue avec le comportement normal</translation>
+    </message>
+    <message>
+        <source>%1: mistaken for %2</source>
+        <translation>%1&#xa0;: confondue avec %2</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::ConditionsDialog</name>
+    <message>
+        <source>Filter by name</source>
+        <translation>Filtrer par nom</translation>
+    </message>
+    <message>
+        <source>Sensors that may fail</source>
+        <translation>Capteurs pouvant défaillir</translation>
+    </message>
+    <message>
+        <source>In each run so many sensors may miss any of their events, and nobody knows which</source>
+        <translation>Dans chaque exécution, autant de capteurs peuvent manquer n’importe lesquels de leurs événements, sans qu’on sache lesquels</translation>
+    </message>
+    <message>
+        <source>Faults in a run, at most</source>
+        <translation>Fautes par exécution, au plus</translation>
+    </message>
+    <message>
+        <source>Runs with more fault steps, of all types together, do not count</source>
+        <translation>Les exécutions qui ont plus de fautes, tous types confondus, ne comptent pas</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Sites</translation>
+    </message>
+    <message>
+        <source>Remove Site</source>
+        <translation>Retirer un site</translation>
+    </message>
+    <message>
+        <source>Use indicators</source>
+        <translation>Utiliser les indicateurs</translation>
+    </message>
+    <message>
+        <source>Indicators</source>
+        <translation>Indicateurs</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>Conditions</translation>
+    </message>
+    <message>
+        <source>No Conditions</source>
+        <translation>Aucune condition</translation>
+    </message>
+    <message>
+        <source>What the questions assume. Conditions are saved with the document.</source>
+        <translation>Ce que supposent les questions. Les conditions sont enregistrées avec le document.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>specification</comment>
+        <translation>Aucune</translation>
+    </message>
+    <message>
+        <source>Latency, in time units</source>
+        <translation>Latence, en unités de temps</translation>
+    </message>
+    <message>
+        <source>How late an event may reach the log, such as 0.5 or 1/3</source>
+        <translation>Retard avec lequel un événement peut arriver au journal, par exemple 0.5 ou 1/3</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>Spécification</translation>
+    </message>
+    <message>
+        <source>A step that it cannot follow is a fault. Add or import one in the Model panel</source>
+        <translation>Un pas qu’elle ne peut pas suivre est une faute. Ajoutez-en ou importez-en une dans le panneau Modèle</translation>
+    </message>
+    <message>
+        <source>Add Site</source>
+        <translation>Ajouter un site</translation>
+    </message>
+    <message>
+        <source>Each site sees its own events and talks to no other. Sites take the place of the ticked sensors.</source>
+        <translation>Chaque site voit ses propres événements et ne parle à aucun autre. Les sites remplacent les capteurs cochés.</translation>
+    </message>
+    <message>
+        <source>Load Map…</source>
+        <translation>Charger une table…</translation>
+    </message>
+    <message>
+        <source>Take the faults and their indicators from a libFAUDES failure-type map</source>
+        <translation>Prendre les fautes et leurs indicateurs dans une table de types de fautes libFAUDES</translation>
+    </message>
+    <message>
+        <source>libFAUDES failure-type map</source>
+        <translation>Table de types de fautes libFAUDES</translation>
+    </message>
+    <message>
+        <source>A fault need only be detected once one of its indicator events has followed it.</source>
+        <translation>Une faute n’a à être détectée qu’une fois suivie d’un de ses événements indicateurs.</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>Site %1</translation>
+    </message>
+    <message>
+        <source>Every fault</source>
+        <translation>Toute faute</translation>
+    </message>
+    <message>
+        <source>Change Conditions</source>
+        <translation>Modifier les conditions</translation>
     </message>
 </context>
 <context>
@@ -1718,10 +2247,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>Mean cost</source>
         <translation>Coût moyen</translation>
-    </message>
-    <message>
-        <source>Compute</source>
-        <translation>Calculer</translation>
     </message>
     <message>
         <source>Finds the least and the greatest cost per time unit in the long run, and the cycle behind each.</source>
@@ -1865,6 +2390,10 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>They will be lost if you do not.</source>
         <translation>Sinon, elles seront perdues.</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>Enregistrer sous…</translation>
     </message>
 </context>
 <context>
@@ -2038,6 +2567,64 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <source>Inspector</source>
         <translation>Inspecteur</translation>
     </message>
+    <message>
+        <source>Page in the &amp;Whole Window</source>
+        <translation>Page dans &amp;toute la fenêtre</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::EstimatorPage</name>
+    <message>
+        <source>Estimator</source>
+        <translation>Estimateur</translation>
+    </message>
+    <message>
+        <source>Add as Observer</source>
+        <translation>Ajouter comme observateur</translation>
+    </message>
+    <message>
+        <source>Add it to the document, with its alarms on where a fault is certain</source>
+        <translation>L’ajouter au document, avec ses alarmes actives là où une faute est certaine</translation>
+    </message>
+    <message>
+        <source>It is too large to edit. The command line can write it to a file.</source>
+        <translation>Il est trop grand pour être modifié. La ligne de commande peut l’écrire dans un fichier.</translation>
+    </message>
+    <message>
+        <source>A bell marks a fault that is certain. Lit locations are uncertain.</source>
+        <translation>Une cloche marque une faute certaine. Les localités en surbrillance sont incertaines.</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::EstimatorQuestion</name>
+    <message>
+        <source>Textbook diagnoser</source>
+        <translation>Diagnostiqueur classique</translation>
+    </message>
+    <message>
+        <source>For a plant without clocks: builds the estimator, whose locations say in which states the plant may be, and with which faults.</source>
+        <translation>Pour un système sans horloge&#xa0;: construit l’estimateur, dont les localités disent dans quels états le système peut être, et avec quelles fautes.</translation>
+    </message>
+    <message>
+        <source>The estimator has %1 and %2.</source>
+        <translation>L’estimateur a %1 et %2.</translation>
+    </message>
+    <message>
+        <source>A location lists where the plant may be just after the last seen event. N means no fault.</source>
+        <translation>Une localité liste où le système peut être juste après le dernier événement vu. N signifie sans faute.</translation>
+    </message>
+    <message>
+        <source>Show the estimator</source>
+        <translation>Afficher l’estimateur</translation>
+    </message>
+    <message>
+        <source>%1: certain in %2, uncertain in %3</source>
+        <translation>%1&#xa0;: certaine dans %2, incertaine dans %3</translation>
+    </message>
+    <message>
+        <source>Estimator</source>
+        <translation>Estimateur</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::EventsPanel</name>
@@ -2108,6 +2695,14 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>A mask</source>
         <translation>Un masque</translation>
+    </message>
+    <message>
+        <source>Filter by name or kind</source>
+        <translation>Filtrer par nom ou nature</translation>
+    </message>
+    <message>
+        <source>Clear the filter</source>
+        <translation>Effacer le filtre</translation>
     </message>
 </context>
 <context>
@@ -2186,6 +2781,41 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::ExportDialog</name>
+    <message>
+        <source>Export %1</source>
+        <translation>Exporter %1</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Aperçu</translation>
+    </message>
+    <message>
+        <source>C&amp;olour</source>
+        <translation>C&amp;ouleur</translation>
+    </message>
+    <message>
+        <source>&amp;Black and white</source>
+        <translation>&amp;Noir et blanc</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>&amp;Sombre</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cm, as %3</source>
+        <translation>%1 × %2 cm, en %3</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>&amp;Copier</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>&amp;Enregistrer sous…</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::ExportMenu</name>
     <message>
         <source>&amp;Export</source>
@@ -2198,10 +2828,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>Copy as Picture</source>
         <translation>Copier comme image</translation>
-    </message>
-    <message>
-        <source>&amp;Dark Pictures</source>
-        <translation>Images &amp;sombres</translation>
     </message>
     <message>
         <source>This page has nothing to export.</source>
@@ -2392,10 +3018,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
         <translation>Cliquez sur un arc sortant d’un nœud carré pour fixer ce choix.</translation>
     </message>
     <message>
-        <source>Click a node marked … to see what follows it.</source>
-        <translation>Cliquez sur un nœud marqué … pour voir la suite.</translation>
-    </message>
-    <message>
         <source>Not pinned: few sensors and few resets</source>
         <translation>Non fixé&#xa0;: peu de capteurs et de remises à zéro</translation>
     </message>
@@ -2425,6 +3047,13 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::GraphPage</name>
+    <message>
+        <source>Click a node marked … to see more around it.</source>
+        <translation>Cliquez sur un nœud marqué … pour voir ce qui l’entoure.</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::InlineEditor</name>
     <message>
         <source>Labels</source>
@@ -2445,6 +3074,10 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>event; guard; update</source>
         <translation>événement; garde; mise à jour</translation>
+    </message>
+    <message>
+        <source>update</source>
+        <translation>mise à jour</translation>
     </message>
 </context>
 <context>
@@ -2647,6 +3280,251 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <source>Fault in %1</source>
         <translation>Faute dans %1</translation>
     </message>
+    <message>
+        <source>Branch point</source>
+        <translation>Point de branchement</translation>
+    </message>
+    <message>
+        <source>An edge that enters it goes on at once along any edge that leaves it with a weight above 0.</source>
+        <translation>Une transition qui y entre se poursuit aussitôt par l’une de celles qui en sortent avec un poids supérieur à 0.</translation>
+    </message>
+    <message>
+        <source>Also covers</source>
+        <translation>Couvre aussi</translation>
+    </message>
+    <message>
+        <source>Events that the specification has no edge for, and forbids.</source>
+        <translation>Les événements pour lesquels la spécification n’a pas de transition, et qu’elle interdit.</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Poids</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>Spécification</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::LogDialog</name>
+    <message>
+        <source>Load “%1”</source>
+        <translation>Charger «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>First rows</source>
+        <translation>Premières lignes</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>Diagnostiquer</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>Lecture du journal…</translation>
+    </message>
+    <message>
+        <source>Change Log Settings</source>
+        <translation>Modifier les réglages du journal</translation>
+    </message>
+    <message>
+        <source>Model&apos;s time</source>
+        <translation>Temps du modèle</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Événements</translation>
+    </message>
+    <message>
+        <source>Start at the first row</source>
+        <translation>Démarrer à la première ligne</translation>
+    </message>
+    <message>
+        <source>Ignore such events</source>
+        <translation>Ignorer ces événements</translation>
+    </message>
+    <message>
+        <source>These rows can be read. Events in them: %1.</source>
+        <translation>Ces lignes sont lisibles. Événements trouvés&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::LogForm</name>
+    <message>
+        <source>Events</source>
+        <translation>Événements</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Colonne</translation>
+    </message>
+    <message>
+        <source>For sampled signals, a rule per line:</source>
+        <translation>Pour des signaux, une règle par ligne&#xa0;:</translation>
+    </message>
+    <message>
+        <source>An event, then rises, falls or changes of a condition on the log&apos;s columns</source>
+        <translation>Un événement, puis rises, falls ou changes d’une condition sur les colonnes du journal</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Règles</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>Variables</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>Valeurs</translation>
+    </message>
+    <message>
+        <source>Ignore events that the model does not have</source>
+        <translation>Ignorer les événements absents du modèle</translation>
+    </message>
+    <message>
+        <source>Of such a row only the time counts</source>
+        <translation>Seul l’instant d’une telle ligne compte</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Temps</translation>
+    </message>
+    <message>
+        <source>Joined with</source>
+        <translation>Suivie de</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>automatique</translation>
+    </message>
+    <message>
+        <source>As for strptime, such as %1</source>
+        <translation>Comme pour strptime, par exemple %1</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Séparateur décimal</translation>
+    </message>
+    <message>
+        <source>Log&apos;s unit</source>
+        <translation>Unité du journal</translation>
+    </message>
+    <message>
+        <source>as its header says</source>
+        <translation>selon son en-tête</translation>
+    </message>
+    <message>
+        <source>What the log&apos;s numbers count, such as ms</source>
+        <translation>Ce que comptent les nombres du journal, par exemple ms</translation>
+    </message>
+    <message>
+        <source>Model&apos;s unit</source>
+        <translation>Unité du modèle</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>par exemple %1</translation>
+    </message>
+    <message>
+        <source>One time unit of the model</source>
+        <translation>Une unité de temps du modèle</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>Procédé</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Début</translation>
+    </message>
+    <message>
+        <source>0, a date, or “%1”</source>
+        <translation>0, une date ou «&#xa0;%1&#xa0;»</translation>
+    </message>
+    <message>
+        <source>When the plant started: a number, a date such as 2024-01-31 08:00:00, or the first row</source>
+        <translation>Démarrage du procédé&#xa0;: un nombre, une date comme 2024-01-31 08:00:00, ou la première ligne</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>Latence</translation>
+    </message>
+    <message>
+        <source>An event reaches the log at most this many of the model&apos;s time units after it happens</source>
+        <translation>Un événement arrive dans le journal au plus ce nombre d’unités de temps du modèle après s’être produit</translation>
+    </message>
+    <message>
+        <source>It is at work when the log starts</source>
+        <translation>Il tourne déjà au début du journal</translation>
+    </message>
+    <message>
+        <source>It may be in any state that it can reach</source>
+        <translation>Il peut être dans n’importe quel état accessible</translation>
+    </message>
+    <message>
+        <source>Go on after a row that does not fit</source>
+        <translation>Continuer après une ligne incompatible</translation>
+    </message>
+    <message>
+        <source>It may then be in any state that it can reach</source>
+        <translation>Il peut alors être dans n’importe quel état accessible</translation>
+    </message>
+    <message>
+        <source>automatic: %1</source>
+        <translation>automatique&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>no other</source>
+        <translation>aucune autre</translation>
+    </message>
+    <message>
+        <source>none: by rules</source>
+        <translation>aucune&#xa0;: par les règles</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::LogPanel</name>
+    <message>
+        <source>the last row</source>
+        <translation>la dernière ligne</translation>
+    </message>
+    <message>
+        <source>Until when nothing more was seen, written like the start</source>
+        <translation>Instant jusqu’auquel rien d’autre n’a été observé, écrit comme le début</translation>
+    </message>
+    <message>
+        <source>Go on from there</source>
+        <translation>Continuer à partir de là</translation>
+    </message>
+    <message>
+        <source>After a row that does not fit, take the plant to be in any state that it can reach</source>
+        <translation>Après une ligne incompatible, supposer le procédé dans n’importe quel état accessible</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Fin</translation>
+    </message>
+    <message>
+        <source>Columns, times and rules…</source>
+        <translation>Colonnes, temps et règles…</translation>
+    </message>
+    <message>
+        <source>Load a log…</source>
+        <translation>Charger un journal…</translation>
+    </message>
+    <message>
+        <source>Back to the simulation</source>
+        <translation>Retour à la simulation</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Journal</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::MainWindow</name>
@@ -2715,14 +3593,81 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::MarginQuestion</name>
+    <message>
+        <source>Latency margin</source>
+        <translation>Marge de latence</translation>
+    </message>
+    <message>
+        <source>Finds how late timestamps may be before a fault can be missed.</source>
+        <translation>Cherche quel retard les horodatages peuvent avoir avant qu’une faute puisse passer inaperçue.</translation>
+    </message>
+    <message>
+        <source>In steps of</source>
+        <translation>Par pas de</translation>
+    </message>
+    <message>
+        <source>The latencies that are tried are multiples of this</source>
+        <translation>Les latences essayées en sont des multiples</translation>
+    </message>
+    <message>
+        <source>Every fault is then detected within %1.</source>
+        <translation>Toute faute est alors détectée en %1 au plus.</translation>
+    </message>
+    <message>
+        <source>Every fault is then detected in the end.</source>
+        <translation>Toute faute finit alors par être détectée.</translation>
+    </message>
+    <message>
+        <source>A fault can be missed even with exact timestamps.</source>
+        <translation>Une faute peut passer inaperçue même avec des horodatages exacts.</translation>
+    </message>
+    <message>
+        <source>Timestamps may be %1 late, and perhaps more.</source>
+        <translation>Les horodatages peuvent avoir %1 de retard, et peut-être plus.</translation>
+    </message>
+    <message>
+        <source>Timestamps cannot be even %1 late.</source>
+        <translation>Les horodatages ne peuvent pas même avoir %1 de retard.</translation>
+    </message>
+    <message>
+        <source>The plant is diagnosable with exact ones.</source>
+        <translation>Le procédé est diagnosticable s’ils sont exacts.</translation>
+    </message>
+    <message>
+        <source>Timestamps may be up to %1 late.</source>
+        <translation>Les horodatages peuvent avoir jusqu’à %1 de retard.</translation>
+    </message>
+    <message>
+        <source>Show why</source>
+        <translation>Voir pourquoi</translation>
+    </message>
+    <message>
+        <source>Not with a latency of %1</source>
+        <translation>Pas avec une latence de %1</translation>
+    </message>
+    <message>
+        <source>Assume a latency of %1: detected within %2</source>
+        <translation>Supposer une latence de %1&#xa0;: détection en %2 au plus</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>Latence</translation>
+    </message>
+    <message>
+        <source>Least delay</source>
+        <translation>Délai minimal</translation>
+    </message>
+    <message>
+        <source>Change Conditions</source>
+        <translation>Modifier les conditions</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::MaskQuestion</name>
     <message>
         <source>Smallest mask</source>
         <translation>Plus petit masque</translation>
-    </message>
-    <message>
-        <source>Solve</source>
-        <translation>Résoudre</translation>
     </message>
     <message>
         <source>Finds which events can share a sensor, so that the fewest signals detect every fault.</source>
@@ -2823,6 +3768,18 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <source>Dup&amp;licate</source>
         <translation>&amp;Dupliquer</translation>
     </message>
+    <message>
+        <source>Add S&amp;pecification</source>
+        <translation>Ajouter une s&amp;pécification</translation>
+    </message>
+    <message>
+        <source>Import Spe&amp;cification…</source>
+        <translation>Importer une spé&amp;cification…</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>Spécification</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::ObserverQuestion</name>
@@ -2922,6 +3879,10 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <source>Apply</source>
         <translation>Appliquer</translation>
     </message>
+    <message>
+        <source>There is no such diagnoser.</source>
+        <translation>Il n’existe pas de tel diagnostiqueur.</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::PageTabs</name>
@@ -2933,16 +3894,24 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>faultscope::ui::PairPage</name>
     <message>
-        <source>No single extra sensor would tell these two runs apart.</source>
-        <translation>Aucun capteur ajouté seul ne distinguerait ces deux exécutions.</translation>
-    </message>
-    <message>
-        <source>These runs are told apart by a sensor on</source>
-        <translation>Pour les distinguer, un capteur sur</translation>
-    </message>
-    <message>
         <source>Add a sensor on %1 and check again</source>
         <translation>Ajouter un capteur sur %1 et revérifier</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>Site %1</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>Paire</translation>
+    </message>
+    <message>
+        <source>No single sensor tells them apart.</source>
+        <translation>Aucun capteur seul ne les distingue.</translation>
+    </message>
+    <message>
+        <source>Told apart by</source>
+        <translation>Distinguées par</translation>
     </message>
 </context>
 <context>
@@ -2965,10 +3934,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Most permissive observer</source>
         <translation>Obs. le plus permissif</translation>
-    </message>
-    <message>
-        <source>Build</source>
-        <translation>Créer</translation>
     </message>
     <message>
         <source>Builds the game that holds every observer that works, so that you can choose among them.</source>
@@ -3043,6 +4008,85 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::PredictQuestion</name>
+    <message>
+        <source>Prediction</source>
+        <translation>Prédiction</translation>
+    </message>
+    <message>
+        <source>Finds out whether every fault can be announced before it happens, and how long before.</source>
+        <translation>Détermine si toute faute peut être annoncée avant de se produire, et combien de temps avant.</translation>
+    </message>
+    <message>
+        <source>Announce ahead by</source>
+        <translation>Annoncer avec une avance de</translation>
+    </message>
+    <message>
+        <source>Every fault must be known this long before, or this many steps if there is no clock</source>
+        <translation>Toute faute doit être connue autant de temps avant, ou autant de pas s’il n’y a pas d’horloge</translation>
+    </message>
+    <message>
+        <source>A fault can come with less warning than %1.</source>
+        <translation>Une faute peut survenir avec moins de %1 de préavis.</translation>
+    </message>
+    <message>
+        <source>A fault can come without warning.</source>
+        <translation>Une faute peut survenir sans prévenir.</translation>
+    </message>
+    <message>
+        <source>A run about to fail looks like one that stays healthy.</source>
+        <translation>Une exécution sur le point de défaillir ressemble à une exécution qui reste saine.</translation>
+    </message>
+    <message>
+        <source>Nothing needs to be watched to predict the faults.</source>
+        <translation>Il n’y a rien à surveiller pour prédire les fautes.</translation>
+    </message>
+    <message>
+        <source>Every lead works.</source>
+        <translation>Toute avance convient.</translation>
+    </message>
+    <message>
+        <source>Every fault can be announced %1 before it happens.</source>
+        <translation>Toute faute peut être annoncée %1 avant de se produire.</translation>
+    </message>
+    <message>
+        <source>Every fault can be announced before it happens.</source>
+        <translation>Toute faute peut être annoncée avant de se produire.</translation>
+    </message>
+    <message>
+        <source>Predictable with a lead of %1.</source>
+        <translation>Prédictible avec une avance de %1.</translation>
+    </message>
+    <message>
+        <source>%1: unknown</source>
+        <translation>%1&#xa0;: inconnu</translation>
+    </message>
+    <message>
+        <source>%1: %2 ahead</source>
+        <translation>%1&#xa0;: %2 à l’avance</translation>
+    </message>
+    <message>
+        <source>%1: any lead</source>
+        <translation>%1&#xa0;: toute avance</translation>
+    </message>
+    <message>
+        <source>%1: not %2 ahead</source>
+        <translation>%1&#xa0;: pas %2 à l’avance</translation>
+    </message>
+    <message>
+        <source>%1: not predictable</source>
+        <translation>%1&#xa0;: non prédictible</translation>
+    </message>
+    <message>
+        <source>Show why</source>
+        <translation>Voir pourquoi</translation>
+    </message>
+    <message>
+        <source>Why no earlier</source>
+        <translation>Pourquoi pas avant</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::ProblemsPanel</name>
     <message>
         <source>Problems</source>
@@ -3073,14 +4117,10 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
-    <name>faultscope::ui::RunPane</name>
+    <name>faultscope::ui::RunsView</name>
     <message>
-        <source>Automata in view</source>
-        <translation>Automates affichés</translation>
-    </message>
-    <message>
-        <source>Those that move</source>
-        <translation>Ceux qui évoluent</translation>
+        <source>Drawings</source>
+        <translation>Dessins</translation>
     </message>
 </context>
 <context>
@@ -3088,10 +4128,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Fewest sensors</source>
         <translation>Minimum de capteurs</translation>
-    </message>
-    <message>
-        <source>Solve</source>
-        <translation>Résoudre</translation>
     </message>
     <message>
         <source>Finds the sensors that it takes to detect every fault, and why each is needed.</source>
@@ -3163,6 +4199,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::SequenceChart</name>
+    <message>
+        <source>Sequence chart</source>
+        <translation>Diagramme de séquence</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::SimulatorPage</name>
     <message>
         <source>Initial state</source>
@@ -3193,30 +4236,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <translation>Charger un journal…</translation>
     </message>
     <message>
-        <source>When the plant started, written like the log&apos;s times</source>
-        <translation>Instant de démarrage du procédé, écrit comme ceux du journal</translation>
-    </message>
-    <message>
-        <source>the last event</source>
-        <translation>le dernier événement</translation>
-    </message>
-    <message>
-        <source>Until when nothing more was seen, written like the log&apos;s times</source>
-        <translation>Instant jusqu’auquel rien d’autre n’a été observé, écrit comme ceux du journal</translation>
-    </message>
-    <message>
-        <source>Back to the simulation</source>
-        <translation>Retour à la simulation</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>Début</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>Fin</translation>
-    </message>
-    <message>
         <source>Load a Log</source>
         <translation>Charger un journal</translation>
     </message>
@@ -3244,12 +4263,43 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <source>The log could not be diagnosed.</source>
         <translation>Impossible de diagnostiquer le journal.</translation>
     </message>
+    <message>
+        <source>Load the recording…</source>
+        <translation>Charger l’enregistrement…</translation>
+    </message>
+    <message>
+        <source>Change Log Settings</source>
+        <translation>Modifier les réglages du journal</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::StairChart</name>
     <message>
         <source>Chart of %1 against %2</source>
         <translation>Graphique&#xa0;: %1 en fonction de %2</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::StateTable</name>
+    <message>
+        <source>State</source>
+        <translation>État</translation>
+    </message>
+    <message>
+        <source>Faulty</source>
+        <translation>Fautive</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normale</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valeur</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>Différences seulement</translation>
     </message>
 </context>
 <context>
@@ -3296,6 +4346,10 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Round the loop again</source>
         <translation>Refaire un tour de boucle</translation>
+    </message>
+    <message>
+        <source>Where the runs part</source>
+        <translation>Là où les exécutions divergent</translation>
     </message>
 </context>
 <context>
@@ -3372,10 +4426,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <translation>Synthèse</translation>
     </message>
     <message>
-        <source>Find</source>
-        <translation>Chercher</translation>
-    </message>
-    <message>
         <source>Builds an observer that switches sensors on and off, and still detects every fault.</source>
         <translation>Construit un observateur qui active et désactive les capteurs tout en détectant toutes les fautes.</translation>
     </message>
@@ -3406,6 +4456,14 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Least sensor sets to start with: %1</source>
         <translation>Ensembles minimaux de capteurs au départ&#xa0;: %1</translation>
+    </message>
+    <message>
+        <source>Diagnoser</source>
+        <translation>Diagnostiqueur</translation>
+    </message>
+    <message>
+        <source>Builds an automaton that watches the plant and raises the alarm for every fault in time.</source>
+        <translation>Construit un automate qui surveille le système et donne l’alarme à temps pour toute faute.</translation>
     </message>
 </context>
 <context>
@@ -3464,10 +4522,44 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::TickTable</name>
+    <message>
+        <source>Event</source>
+        <translation>Événement</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::TimelineView</name>
     <message>
         <source>Timeline</source>
         <translation>Chronogramme</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::TraceHeader</name>
+    <message>
+        <source>Automata in view</source>
+        <translation>Automates affichés</translation>
+    </message>
+    <message>
+        <source>Drawings</source>
+        <translation>Dessins</translation>
+    </message>
+    <message>
+        <source>Sequence chart</source>
+        <translation>Diagramme de séquence</translation>
+    </message>
+    <message>
+        <source>Graphviz&apos;s layout in place of your own</source>
+        <translation>La disposition de Graphviz au lieu de la vôtre</translation>
+    </message>
+    <message>
+        <source>All automata</source>
+        <translation>Tous les automates</translation>
+    </message>
+    <message>
+        <source>Those that move</source>
+        <translation>Ceux qui évoluent</translation>
     </message>
 </context>
 <context>
@@ -3494,10 +4586,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Sensors against delay</source>
         <translation>Capteurs et délai</translation>
-    </message>
-    <message>
-        <source>Solve</source>
-        <translation>Résoudre</translation>
     </message>
     <message>
         <source>Charts how much sooner faults are detected with each sensor more.</source>
@@ -3556,6 +4644,37 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::ViewedQuestion</name>
+    <message>
+        <source>Seen through the sensors of each site</source>
+        <translation>Vu par les capteurs de chaque site</translation>
+    </message>
+    <message>
+        <source>Seen through the observer %1</source>
+        <translation>Vu par l’observateur %1</translation>
+    </message>
+    <message>
+        <source>Seen through the mask</source>
+        <translation>Vu à travers le masque</translation>
+    </message>
+    <message>
+        <source>Seen through the ticked sensors</source>
+        <translation>Vu par les capteurs cochés</translation>
+    </message>
+    <message>
+        <source>Seen through all sensors</source>
+        <translation>Vu par tous les capteurs</translation>
+    </message>
+    <message>
+        <source>Seen through all sensors but %1</source>
+        <translation>Vu par tous les capteurs sauf %1</translation>
+    </message>
+    <message>
+        <source>Step through two runs that look alike, one with this fault and one without</source>
+        <translation>Parcourir deux exécutions indiscernables, l’une avec cette faute et l’autre sans</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::WelcomePage</name>
     <message>
         <source>Welcome</source>
@@ -3588,6 +4707,20 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>None yet. Drop a UPPAAL, TChecker, libFAUDES or DESUMA file here.</source>
         <translation>Aucun pour l’instant. Déposez ici un fichier UPPAAL, TChecker, libFAUDES ou DESUMA.</translation>
+    </message>
+</context>
+<context>
+    <name>field-filled</name>
+    <message>
+        <source>There is no field left for “%1” to fill.</source>
+        <translation>Il ne reste aucun champ à remplir pour «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>figure.choices</name>
+    <message>
+        <source>--choices needs chosen, few or all, not “%1”.</source>
+        <translation>--choices attend chosen, few ou all, et non «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -3752,10 +4885,17 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>flat-charge</name>
+    <message>
+        <source>In this format an edge has one cost, which is read before any update. Move “cost +=” to the start of the update, or to the edge&apos;s cost.</source>
+        <translation>Dans ce format, une transition a un seul coût, lu avant toute mise à jour. Déplacez «&#xa0;cost +=&#xa0;» au début de la mise à jour, ou dans le coût de la transition.</translation>
+    </message>
+</context>
+<context>
     <name>flat-several-initial</name>
     <message>
-        <source>For TChecker, “%1” needs a single initial location, since it has an urgent channel, a conditional invariant or a variable rate.</source>
-        <translation>Pour TChecker, «&#xa0;%1&#xa0;» doit avoir une seule localité initiale, car il a un canal urgent, un invariant conditionnel ou un taux variable.</translation>
+        <source>For TChecker, “%1” needs a single initial location, since it has an urgent channel, a conditional invariant, a variable rate or a weak edge with a guard.</source>
+        <translation>Pour TChecker, «&#xa0;%1&#xa0;» doit avoir une seule localité initiale, car il a un canal urgent, un invariant conditionnel, un taux variable ou une transition faible avec une garde.</translation>
     </message>
 </context>
 <context>
@@ -3763,13 +4903,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>This cannot be written for TChecker: with its functions and loops expanded, it is too large.</source>
         <translation>Écriture impossible pour TChecker&#xa0;: une fois les fonctions et les boucles dépliées, c’est trop volumineux.</translation>
-    </message>
-</context>
-<context>
-    <name>flat-weak-fault</name>
-    <message>
-        <source>TChecker cannot express a fault location that is entered by the weak event “%1”.</source>
-        <translation>TChecker ne peut pas exprimer une localité fautive atteinte par l’événement faible «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -3794,6 +4927,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>format.name</name>
+    <message>
+        <source>“%1” is not a format. The formats are %2.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un format. Les formats sont %2.</translation>
+    </message>
+</context>
+<context>
     <name>format.read-only</name>
     <message>
         <source>%1 files can be read but not written.</source>
@@ -3813,12 +4953,23 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
         <source>The file&apos;s name must end in one of %1.</source>
         <translation>Le nom du fichier doit se terminer par l’une des extensions %1.</translation>
     </message>
+    <message>
+        <source>Neither the file&apos;s suffix nor its content is that of a model of Faultscope, TChecker, UPPAAL, libFAUDES or DESUMA.</source>
+        <translation>Ni l’extension du fichier ni son contenu ne sont ceux d’un modèle Faultscope, TChecker, UPPAAL, libFAUDES ou DESUMA.</translation>
+    </message>
 </context>
 <context>
     <name>format.uppaal</name>
     <message>
         <source>UPPAAL model</source>
         <translation>Modèle UPPAAL</translation>
+    </message>
+</context>
+<context>
+    <name>format.uppaal-text</name>
+    <message>
+        <source>UPPAAL model as text</source>
+        <translation>Modèle UPPAAL textuel</translation>
     </message>
 </context>
 <context>
@@ -3847,6 +4998,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>This document has format version %1, from a newer Faultscope. This one reads up to version %2 and has left the file as it is.</source>
         <translation>Ce document est au format de version %1, issu d’un Faultscope plus récent. Celui-ci lit jusqu’à la version %2 et a laissé le fichier intact.</translation>
+    </message>
+</context>
+<context>
+    <name>fsm.fourth</name>
+    <message>
+        <source>The fourth field of each state&apos;s line was skipped.</source>
+        <translation>Le quatrième champ de la ligne de chaque état a été ignoré.</translation>
     </message>
 </context>
 <context>
@@ -3885,6 +5043,27 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>function-left-out</name>
+    <message>
+        <source>“%1” cannot be analysed, so no label may call it.</source>
+        <translation>«&#xa0;%1&#xa0;» ne peut pas être analysée&#xa0;: aucune étiquette ne doit donc l’appeler.</translation>
+    </message>
+</context>
+<context>
+    <name>game-so-far</name>
+    <message>
+        <source>With every sensor on, the plant is diagnosable within the delay. First choices of sensors found to lose: %1.</source>
+        <translation>Avec tous les capteurs, le système est diagnosticable dans le délai. Premiers choix de capteurs reconnus perdants&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>game-states</name>
+    <message>
+        <source>States explored: %1.</source>
+        <translation>États explorés&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
     <name>game-too-large</name>
     <message>
         <source>The most permissive observer has too many choices to list.</source>
@@ -3906,10 +5085,59 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>indicator-unreachable</name>
+    <message>
+        <source>No indicator can follow the fault %1, so its delay never counts.</source>
+        <translation>Aucun indicateur ne peut suivre la faute %1&#xa0;: son délai ne court donc jamais.</translation>
+    </message>
+</context>
+<context>
     <name>initial-fault-location</name>
     <message>
         <source>Starting in “%1” is not a fault: only entering it is.</source>
         <translation>Démarrer en «&#xa0;%1&#xa0;» n’est pas une faute&#xa0;: seul le fait d’y entrer en est une.</translation>
+    </message>
+</context>
+<context>
+    <name>keyword-precedence</name>
+    <message>
+        <source>“%1” meant something else up to UPPAAL 4.0, where not, and, or and imply bind more loosely than all symbols. It is read as in today&apos;s UPPAAL; brackets would settle it.</source>
+        <translation>«&#xa0;%1&#xa0;» avait un autre sens jusqu’à UPPAAL 4.0, où not, and, or et imply lient moins fort que tous les symboles. L’expression est lue comme dans l’UPPAAL actuel&#xa0;; des parenthèses lèveraient le doute.</translation>
+    </message>
+</context>
+<context>
+    <name>latency-logical</name>
+    <message>
+        <source>Latency needs dense time, and this plant has no clocks. Ask for dense time (--time dense), or leave the latency out.</source>
+        <translation>La latence exige un temps dense, et ce procédé n’a pas d’horloge. Demandez le temps dense (--time dense), ou retirez la latence.</translation>
+    </message>
+</context>
+<context>
+    <name>latency-observer</name>
+    <message>
+        <source>Latency cannot be combined with an observer. Use a sensor set or a mask.</source>
+        <translation>La latence ne se combine pas avec un observateur. Utilisez un ensemble de capteurs ou un masque.</translation>
+    </message>
+</context>
+<context>
+    <name>latency-sites</name>
+    <message>
+        <source>Latency cannot be combined with sites.</source>
+        <translation>La latence ne se combine pas avec des sites.</translation>
+    </message>
+</context>
+<context>
+    <name>lead-out-of-range</name>
+    <message>
+        <source>A lead must lie between 0 and %1.</source>
+        <translation>Une avance doit être comprise entre 0 et %1.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-alternatives</name>
+    <message>
+        <source>A guard cannot have more than %1 alternatives between clock bounds.</source>
+        <translation>Une garde ne peut pas avoir plus de %1 alternatives entre contraintes d’horloges.</translation>
     </message>
 </context>
 <context>
@@ -3938,6 +5166,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>A model cannot have more than %1 clocks.</source>
         <translation>Un modèle ne peut pas avoir plus de %1 horloges.</translation>
+    </message>
+</context>
+<context>
+    <name>limit-difference</name>
+    <message>
+        <source>A difference of clocks cannot be compared with more than %1 values. Give the bound a smaller range.</source>
+        <translation>Une différence d’horloges ne peut pas être comparée à plus de %1 valeurs. Réduisez l’intervalle de la borne.</translation>
     </message>
 </context>
 <context>
@@ -4018,6 +5253,55 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>log-newest-first</name>
+    <message>
+        <source>The newest row is first, so the log is read from its end.</source>
+        <translation>La ligne la plus récente est en tête&#xa0;: le journal est lu depuis la fin.</translation>
+    </message>
+</context>
+<context>
+    <name>log-unit</name>
+    <message>
+        <source>The log&apos;s times count %1, but the model has no time unit, so nothing is converted.</source>
+        <translation>Les temps du journal sont en %1, mais le modèle n’a pas d’unité de temps&#xa0;: rien n’est converti.</translation>
+    </message>
+</context>
+<context>
+    <name>log-units-row</name>
+    <message>
+        <source>This row has no time, and is taken for a row of units.</source>
+        <translation>Cette ligne n’a pas de temps et est prise pour une ligne d’unités.</translation>
+    </message>
+</context>
+<context>
+    <name>log-without-events</name>
+    <message>
+        <source>The log has no events.</source>
+        <translation>Le journal ne contient aucun événement.</translation>
+    </message>
+</context>
+<context>
+    <name>log-without-rule</name>
+    <message>
+        <source>These events have no rule, so they count as unseen: %1.</source>
+        <translation>Ces événements n’ont pas de règle et comptent donc comme non observés&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>log-without-unit</name>
+    <message>
+        <source>The log names no unit, so its times count the model&apos;s unit of %1.</source>
+        <translation>Le journal n’indique pas d’unité&#xa0;: ses temps sont pris dans celle du modèle, %1.</translation>
+    </message>
+</context>
+<context>
+    <name>log.ambiguous-date</name>
+    <message>
+        <source>In “%1” either the day or the month could come first. State the time format.</source>
+        <translation>Dans «&#xa0;%1&#xa0;», le jour ou le mois peut venir en premier. Indiquez le format du temps.</translation>
+    </message>
+</context>
+<context>
     <name>log.ambiguous-number</name>
     <message>
         <source>In “%1” the mark could separate thousands or decimals. Write %2 or %3.</source>
@@ -4039,10 +5323,38 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>log.columns</name>
+    <message>
+        <source>The columns are: %1.</source>
+        <translation>Les colonnes sont&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>log.compact-time</name>
+    <message>
+        <source>“%1” could be a number or a time without colons. State the time format: %2 for a time, with that of any date before it, or %3 for a number.</source>
+        <translation>«&#xa0;%1&#xa0;» peut être un nombre ou une heure sans deux-points. Indiquez le format du temps&#xa0;: %2 pour une heure, précédé de celui de la date s’il y en a une, ou %3 pour un nombre.</translation>
+    </message>
+</context>
+<context>
+    <name>log.date-changes</name>
+    <message>
+        <source>The date changes from “%1” to “%2”, but only the time column is read. If the date counts, choose both columns and state the time format.</source>
+        <translation>La date passe de «&#xa0;%1&#xa0;» à «&#xa0;%2&#xa0;», mais seule la colonne du temps est lue. Si la date compte, choisissez les deux colonnes et indiquez le format du temps.</translation>
+    </message>
+</context>
+<context>
     <name>log.extra-cell</name>
     <message>
         <source>This row has more cells than the log has columns. A comma within a cell needs quotes.</source>
         <translation>Cette ligne a plus de cellules que le journal n’a de colonnes. Une cellule contenant une virgule doit être entre guillemets.</translation>
+    </message>
+</context>
+<context>
+    <name>log.json-lines</name>
+    <message>
+        <source>A log in JSON needs each object on one line.</source>
+        <translation>Dans un journal en JSON, chaque objet doit tenir sur une ligne.</translation>
     </message>
 </context>
 <context>
@@ -4060,10 +5372,38 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>log.no-column</name>
+    <message>
+        <source>The log has no column “%1”.</source>
+        <translation>Le journal n’a pas de colonne «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-date</name>
+    <message>
+        <source>The date is missing.</source>
+        <translation>La date manque.</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-event-column</name>
+    <message>
+        <source>No column is headed “event”. Choose the column of the events, or give rules that turn signals into events.</source>
+        <translation>Aucune colonne ne s’intitule «&#xa0;event&#xa0;». Choisissez la colonne des événements, ou donnez des règles qui changent les signaux en événements.</translation>
+    </message>
+</context>
+<context>
     <name>log.no-header</name>
     <message>
         <source>A log needs a header row with the columns “time” and “event”.</source>
         <translation>Un journal doit avoir une ligne d’en-tête avec les colonnes «&#xa0;time&#xa0;» et «&#xa0;event&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-tag-column</name>
+    <message>
+        <source>Choose both the column of the tags and that of their values.</source>
+        <translation>Choisissez à la fois la colonne des variables et celle de leurs valeurs.</translation>
     </message>
 </context>
 <context>
@@ -4074,6 +5414,20 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>log.no-time-column</name>
+    <message>
+        <source>No column is headed “time”. Choose the column of the times.</source>
+        <translation>Aucune colonne ne s’intitule «&#xa0;time&#xa0;». Choisissez la colonne des temps.</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-value</name>
+    <message>
+        <source>No row of the log has a value for “%1”.</source>
+        <translation>Aucune ligne du journal ne donne de valeur à «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
     <name>log.not-a-time</name>
     <message>
         <source>“%1” is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00.</source>
@@ -4081,10 +5435,45 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>log.not-a-unit</name>
+    <message>
+        <source>“%1” is not a unit of time. Write one such as 1s, 100ms, 5min or 1h.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas une unité de temps. Écrivez par exemple 1s, 100ms, 5min ou 1h.</translation>
+    </message>
+</context>
+<context>
+    <name>log.not-reversed</name>
+    <message>
+        <source>Nor is the newest row first: see line %1.</source>
+        <translation>Le journal n’est pas non plus en ordre inverse&#xa0;: voir la ligne %1.</translation>
+    </message>
+</context>
+<context>
+    <name>log.other-format</name>
+    <message>
+        <source>“%1” is not a time in the format “%2”.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un temps au format «&#xa0;%2&#xa0;».</translation>
+    </message>
+</context>
+<context>
     <name>log.other-kind</name>
     <message>
         <source>“%1” cannot be compared with the start, “%2”. Write both in the same form, with a time zone or without.</source>
         <translation>«&#xa0;%1&#xa0;» n’est pas comparable au début, «&#xa0;%2&#xa0;». Écrivez les deux sous la même forme, avec ou sans fuseau horaire.</translation>
+    </message>
+</context>
+<context>
+    <name>log.other-unit</name>
+    <message>
+        <source>The unit of the times changes from %1 to %2.</source>
+        <translation>L’unité des temps passe de %1 à %2.</translation>
+    </message>
+</context>
+<context>
+    <name>log.short-row</name>
+    <message>
+        <source>This row ends before the value of “%1”.</source>
+        <translation>Cette ligne se termine avant la valeur de «&#xa0;%1&#xa0;».</translation>
     </message>
 </context>
 <context>
@@ -4127,6 +5516,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>mask.failing-sensors</name>
+    <message>
+        <source>A mask cannot be sought under failing sensors.</source>
+        <translation>On ne peut pas chercher de masque avec des capteurs défaillants.</translation>
+    </message>
+</context>
+<context>
     <name>memory-limit</name>
     <message>
         <source>The memory limit of %1 MiB was reached.</source>
@@ -4145,6 +5541,20 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>“%1” is missing after “%2”.</source>
         <translation>Il manque «&#xa0;%1&#xa0;» après «&#xa0;%2&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>monitor.many-changes</name>
+    <message>
+        <source>This row has %1 changes, and the limit is %2. Sample faster, or use fewer rules.</source>
+        <translation>Cette ligne a %1 changements, et la limite est de %2. Échantillonnez plus vite, ou utilisez moins de règles.</translation>
+    </message>
+</context>
+<context>
+    <name>monitor.signals-observer</name>
+    <message>
+        <source>Signals need a sensor set or a mask, not an observer.</source>
+        <translation>Les signaux demandent un ensemble de capteurs ou un masque, pas un observateur.</translation>
     </message>
 </context>
 <context>
@@ -4169,10 +5579,24 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>needless-weight</name>
+    <message>
+        <source>A weight counts only on an edge from a branch point.</source>
+        <translation>Un poids ne compte que sur une transition issue d’un point de branchement.</translation>
+    </message>
+</context>
+<context>
     <name>negative-amount</name>
     <message>
         <source>“%1” is %2, but must not be negative.</source>
         <translation>«&#xa0;%1&#xa0;» vaut %2, mais ne doit pas être négatif.</translation>
+    </message>
+</context>
+<context>
+    <name>negative-condition</name>
+    <message>
+        <source>A number of failing sensors or of faults cannot be negative.</source>
+        <translation>Un nombre de capteurs défaillants ou de fautes ne peut pas être négatif.</translation>
     </message>
 </context>
 <context>
@@ -4194,6 +5618,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>The model has no automaton.</source>
         <translation>Le modèle n’a pas d’automate.</translation>
+    </message>
+</context>
+<context>
+    <name>no-branch</name>
+    <message>
+        <source>No edge leaves this branch point, so none can enter it.</source>
+        <translation>Aucune transition ne quitte ce point de branchement&#xa0;: aucune ne peut donc y entrer.</translation>
     </message>
 </context>
 <context>
@@ -4354,6 +5785,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>observer-choices-cut</name>
+    <message>
+        <source>The observer is right, but the search for the least sensor sets to start with, and for a simpler observer, was cut short.</source>
+        <translation>L’observateur est correct, mais la recherche des ensembles minimaux de capteurs au départ, et d’un observateur plus simple, a été écourtée.</translation>
+    </message>
+</context>
+<context>
     <name>observer-edge-without-event</name>
     <message>
         <source>An observer&apos;s edge needs an event.</source>
@@ -4487,6 +5925,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>predict-conditions</name>
+    <message>
+        <source>Prediction cannot be combined with latency, sites or indicators.</source>
+        <translation>La prédiction ne se combine pas avec la latence, les sites ou les indicateurs.</translation>
+    </message>
+</context>
+<context>
     <name>prefix-misused</name>
     <message>
         <source>“%1” is not a type that a variable can have.</source>
@@ -4501,6 +5946,20 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>rate-ignored</name>
+    <message>
+        <source>Nothing tests this clock, so its rate is ignored.</source>
+        <translation>Rien ne teste cette horloge&#xa0;: sa vitesse est donc ignorée.</translation>
+    </message>
+</context>
+<context>
+    <name>reduce-automata</name>
+    <message>
+        <source>%1 automata move side by side. Fewer of them, or more sensors, would help.</source>
+        <translation>%1 automates évoluent en parallèle. Moins d’automates, ou plus de capteurs, aideraient.</translation>
+    </message>
+</context>
+<context>
     <name>reduce-plant</name>
     <message>
         <source>The game is smaller with fewer observable events, a shorter delay or fewer automata.</source>
@@ -4508,10 +5967,24 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>reduce-ratio</name>
+    <message>
+        <source>The constants of the clock %1 are far below the greatest, %2. Constants that are closer together would help.</source>
+        <translation>Les constantes de l’horloge %1 sont très inférieures à la plus grande, %2. Des constantes plus proches aideraient.</translation>
+    </message>
+</context>
+<context>
     <name>reduce-resource</name>
     <message>
         <source>The game is smaller with fewer clocks, a lower greatest constant, a coarser granularity or fewer observable events.</source>
         <translation>Le jeu est plus petit avec moins d’horloges, une constante maximale plus basse, une granularité plus grossière ou moins d’événements observables.</translation>
+    </message>
+</context>
+<context>
+    <name>reduce-variable</name>
+    <message>
+        <source>The variable %1 has taken at least %2 values. A smaller range would help.</source>
+        <translation>La variable %1 a pris au moins %2 valeurs. Un intervalle plus petit aiderait.</translation>
     </message>
 </context>
 <context>
@@ -4526,6 +5999,62 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>“%1” is a word of the language and cannot be used as a name.</source>
         <translation>«&#xa0;%1&#xa0;» est un mot-clé du langage et ne peut pas servir de nom.</translation>
+    </message>
+</context>
+<context>
+    <name>rule.chain</name>
+    <message>
+        <source>Write a range as two comparisons joined by “and”.</source>
+        <translation>Écrivez un intervalle comme deux comparaisons reliées par «&#xa0;and&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>rule.constant</name>
+    <message>
+        <source>This rule reads no column.</source>
+        <translation>Cette règle ne lit aucune colonne.</translation>
+    </message>
+</context>
+<context>
+    <name>rule.form</name>
+    <message>
+        <source>Write a rule as in “full=rises(depth &gt; 20)”, in at most %1 characters.</source>
+        <translation>Écrivez une règle comme «&#xa0;full=rises(depth &gt; 20)&#xa0;», en %1 caractères au plus.</translation>
+    </message>
+</context>
+<context>
+    <name>rule.not-a-number</name>
+    <message>
+        <source>“%1” is not a number, which the rule “%2” needs.</source>
+        <translation>«&#xa0;%1&#xa0;» n’est pas un nombre, alors que la règle «&#xa0;%2&#xa0;» en demande un.</translation>
+    </message>
+</context>
+<context>
+    <name>rule.not-whole</name>
+    <message>
+        <source>The rule “%1” needs whole numbers, not %2 and %3.</source>
+        <translation>La règle «&#xa0;%1&#xa0;» demande des entiers, pas %2 et %3.</translation>
+    </message>
+</context>
+<context>
+    <name>rule.trigger</name>
+    <message>
+        <source>A rule says rises, falls or changes, not “%1”.</source>
+        <translation>Une règle emploie rises, falls ou changes, pas «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>rule.where</name>
+    <message>
+        <source>The rule is “%1”.</source>
+        <translation>La règle est «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
+    <name>rule.zero</name>
+    <message>
+        <source>The rule “%1” divides by zero.</source>
+        <translation>La règle «&#xa0;%1&#xa0;» divise par zéro.</translation>
     </message>
 </context>
 <context>
@@ -4567,6 +6096,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>sensors.sites</name>
+    <message>
+        <source>Sites are sensor sets already, so no sensors or masks can be sought for them.</source>
+        <translation>Les sites sont déjà des ensembles de capteurs : on ne peut leur chercher ni capteurs ni masque.</translation>
+    </message>
+</context>
+<context>
     <name>side-effect</name>
     <message>
         <source>“%1” sets a variable or a clock, which only an update may do. To compare, write ==.</source>
@@ -4574,10 +6110,73 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>specification-empty</name>
+    <message>
+        <source>The specification has none of the plant&apos;s events.</source>
+        <translation>La spécification n’a aucun des événements du procédé.</translation>
+    </message>
+</context>
+<context>
+    <name>specification-event</name>
+    <message>
+        <source>The plant has no event “%1”, so this edge is never taken.</source>
+        <translation>Le procédé n’a pas d’événement «&#xa0;%1&#xa0;»&#xa0;: cette transition n’est jamais prise.</translation>
+    </message>
+</context>
+<context>
+    <name>specification-initial</name>
+    <message>
+        <source>A specification needs exactly one initial location.</source>
+        <translation>Une spécification doit avoir exactement une localité initiale.</translation>
+    </message>
+</context>
+<context>
+    <name>specification-large</name>
+    <message>
+        <source>The specification has more than %1 states.</source>
+        <translation>La spécification a plus de %1 états.</translation>
+    </message>
+</context>
+<context>
+    <name>specification-one-automaton</name>
+    <message>
+        <source>A specification is one automaton, with at least one location.</source>
+        <translation>Une spécification est un seul automate, avec au moins une localité.</translation>
+    </message>
+</context>
+<context>
+    <name>specification-overlap</name>
+    <message>
+        <source>The specification is not deterministic: from “%1” it can follow “%2” in two ways.</source>
+        <translation>La spécification n’est pas déterministe&#xa0;: depuis «&#xa0;%1&#xa0;», elle peut suivre «&#xa0;%2&#xa0;» de deux façons.</translation>
+    </message>
+</context>
+<context>
+    <name>specification-silent</name>
+    <message>
+        <source>A specification&apos;s edge needs an event of the plant.</source>
+        <translation>Une transition d’une spécification doit porter un événement du procédé.</translation>
+    </message>
+</context>
+<context>
+    <name>specification-urgent</name>
+    <message>
+        <source>A specification cannot hurry the plant, so its locations cannot be urgent or committed.</source>
+        <translation>Une spécification ne peut pas presser le procédé&#xa0;: ses localités ne peuvent être ni urgentes ni engagées.</translation>
+    </message>
+</context>
+<context>
     <name>stage-check</name>
     <message>
         <source>Looking for runs that hide the fault %1</source>
         <translation>Recherche d’exécutions qui cachent la faute %1</translation>
+    </message>
+</context>
+<context>
+    <name>stage-estimator</name>
+    <message>
+        <source>Building the estimator</source>
+        <translation>Construction de l’estimateur</translation>
     </message>
 </context>
 <context>
@@ -4595,6 +6194,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>stage-margin</name>
+    <message>
+        <source>Trying the latency %1</source>
+        <translation>Essai de la latence %1</translation>
+    </message>
+</context>
+<context>
     <name>stage-observer</name>
     <message>
         <source>Simplifying the observer</source>
@@ -4606,6 +6212,20 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Exploring every safe choice</source>
         <translation>Exploration de tous les choix sûrs</translation>
+    </message>
+</context>
+<context>
+    <name>stage-predict</name>
+    <message>
+        <source>Looking for healthy runs that look like one before the fault %1</source>
+        <translation>Recherche d’exécutions saines semblables à une exécution qui précède la faute %1</translation>
+    </message>
+</context>
+<context>
+    <name>stopped-after</name>
+    <message>
+        <source>The search had stored %1 states.</source>
+        <translation>La recherche avait mémorisé %1 états.</translation>
     </message>
 </context>
 <context>
@@ -4784,6 +6404,54 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>under-failing</name>
+    <message numerus="yes">
+        <source>Up to %1 sensor(s) may miss events.</source>
+        <translation>
+            <numerusform>Jusqu’à %1 capteur peut manquer des événements.</numerusform>
+            <numerusform>Jusqu’à %1 capteurs peuvent manquer des événements.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>under-faults</name>
+    <message numerus="yes">
+        <source>A run has at most %1 fault(s).</source>
+        <translation>
+            <numerusform>Une exécution a au plus %1 faute.</numerusform>
+            <numerusform>Une exécution a au plus %1 fautes.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>under-indicators</name>
+    <message>
+        <source>The delay counts from an indicator: %1.</source>
+        <translation>Le délai court à partir d’un indicateur&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>under-latency</name>
+    <message>
+        <source>Latency: events reach the log up to %1 late.</source>
+        <translation>Latence&#xa0;: les événements arrivent au journal avec jusqu’à %1 de retard.</translation>
+    </message>
+</context>
+<context>
+    <name>under-sites</name>
+    <message>
+        <source>Sites that do not talk to each other: %1.</source>
+        <translation>Sites qui ne se parlent pas&#xa0;: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>under-specification</name>
+    <message>
+        <source>A step that the specification %1 cannot follow is a fault.</source>
+        <translation>Un pas que la spécification %1 ne peut pas suivre est une faute.</translation>
+    </message>
+</context>
+<context>
     <name>unexpected-text</name>
     <message>
         <source>“%1” was not expected here.</source>
@@ -4854,6 +6522,13 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>unknown-specification</name>
+    <message>
+        <source>There is no specification “%1”.</source>
+        <translation>Il n’y a pas de spécification «&#xa0;%1&#xa0;».</translation>
+    </message>
+</context>
+<context>
     <name>unknown-type</name>
     <message>
         <source>“%1” is not a type.</source>
@@ -4870,8 +6545,8 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>unsupported-clock-difference</name>
     <message>
-        <source>Clock differences (“%1”) are not supported.</source>
-        <translation>Les différences d’horloges («&#xa0;%1&#xa0;») ne sont pas prises en charge.</translation>
+        <source>Only the plant&apos;s automata can test a difference of clocks (“%1”).</source>
+        <translation>Seuls les automates du procédé peuvent tester une différence d’horloges («&#xa0;%1&#xa0;»).</translation>
     </message>
 </context>
 <context>
@@ -4898,15 +6573,15 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
 <context>
     <name>unsupported-hybrid</name>
     <message>
-        <source>Hybrid clocks are not supported.</source>
-        <translation>Les horloges hybrides ne sont pas prises en charge.</translation>
+        <source>Hybrid clocks can be set, but nothing may depend on one (“%1”).</source>
+        <translation>Une horloge hybride peut être affectée, mais rien ne doit en dépendre («&#xa0;%1&#xa0;»).</translation>
     </message>
 </context>
 <context>
     <name>unsupported-non-convex</name>
     <message>
-        <source>Alternatives between clock bounds (“%1”) are not supported. Draw an edge for each.</source>
-        <translation>Les disjonctions de contraintes d’horloges («&#xa0;%1&#xa0;») ne sont pas prises en charge. Tracez une transition pour chaque cas.</translation>
+        <source>“%1” has alternatives between clock bounds, which only a guard can have.</source>
+        <translation>«&#xa0;%1&#xa0;» contient une disjonction de contraintes d’horloges, ce qui n’est permis que dans une garde.</translation>
     </message>
 </context>
 <context>
@@ -4973,13 +6648,6 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
-    <name>xml.branchpoint</name>
-    <message>
-        <source>Branch points are not supported.</source>
-        <translation>Les points de branchement ne sont pas pris en charge.</translation>
-    </message>
-</context>
-<context>
     <name>xml.entities</name>
     <message>
         <source>Files that define XML entities are not read.</source>
@@ -5001,10 +6669,24 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
 </context>
 <context>
+    <name>xml.rule</name>
+    <message>
+        <source>UPPAAL&apos;s rules for names and types do not allow “%1” here.</source>
+        <translation>Les règles d’UPPAAL sur les noms et les types n’autorisent pas «&#xa0;%1&#xa0;» ici.</translation>
+    </message>
+</context>
+<context>
     <name>xml.vector</name>
     <message>
         <source>UPPAAL&apos;s channels cannot express how automata synchronise on “%1”. Save as .tck instead.</source>
         <translation>Les canaux d’UPPAAL ne peuvent pas exprimer la synchronisation des automates sur «&#xa0;%1&#xa0;». Enregistrez plutôt en .tck.</translation>
+    </message>
+</context>
+<context>
+    <name>xml.watched</name>
+    <message>
+        <source>For UPPAAL this model must be expanded, which the urgent channel, conditional invariant or variable rate of “%1” does not allow.</source>
+        <translation>Pour UPPAAL, ce modèle doit être développé, ce que le canal urgent, l’invariant conditionnel ou le taux variable de «&#xa0;%1&#xa0;» ne permet pas.</translation>
     </message>
 </context>
 </TS>

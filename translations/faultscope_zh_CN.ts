@@ -85,6 +85,18 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
         <source>“%1” could not be saved.</source>
         <translation>无法保存“%1”。</translation>
     </message>
+    <message>
+        <source>Add Specification</source>
+        <translation>添加规约</translation>
+    </message>
+    <message>
+        <source>All models</source>
+        <translation>所有模型</translation>
+    </message>
+    <message>
+        <source>Import Specification</source>
+        <translation>导入规约</translation>
+    </message>
 </context>
 <context>
     <name>Estimate</name>
@@ -97,36 +109,12 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
         <translation>诊断结论：%1。</translation>
     </message>
     <message>
-        <source>%1 has happened: the alarm is at %2.</source>
-        <translation>%1 已发生：报警时刻为 %2。</translation>
-    </message>
-    <message>
-        <source>No alarm for %1. Last verdict: %2.</source>
-        <translation>%1 未报警。最后的结论：%2。</translation>
-    </message>
-    <message>
-        <source>No run of the model fits the log from %1 on.</source>
-        <translation>从 %1 起，模型中没有与日志相符的运行。</translation>
-    </message>
-    <message>
-        <source>The first event that does not fit is %1, on line %2.</source>
-        <translation>第一个不相符的事件是第 %2 行的 %1。</translation>
-    </message>
-    <message>
-        <source>The verdicts end at %1.</source>
-        <translation>诊断结论截止于 %1。</translation>
-    </message>
-    <message>
         <source>Alarm</source>
         <translation>报警</translation>
     </message>
     <message>
         <source>Diagnoser&apos;s own alarm</source>
         <translation>诊断器自身的报警</translation>
-    </message>
-    <message>
-        <source>The timeline shows lines %1 to %2.</source>
-        <translation>时间线显示第 %1 至 %2 行。</translation>
     </message>
     <message>
         <source>normal</source>
@@ -143,6 +131,18 @@ Built with Qt %1, Graphviz, CaDiCaL and GMP.</source>
     <message>
         <source>impossible</source>
         <translation>不可能</translation>
+    </message>
+    <message>
+        <source>Foreseen: %1.</source>
+        <translation>已预见：%1。</translation>
+    </message>
+    <message>
+        <source>Foreseen</source>
+        <translation>已预见</translation>
+    </message>
+    <message>
+        <source>%1, foreseen</source>
+        <translation>%1，已预见</translation>
     </message>
 </context>
 <context>
@@ -250,6 +250,36 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
         <source>The time of a tells which of b and c can follow a fault.</source>
         <translation>a 的时刻表明故障之后可能出现 b 还是 c。</translation>
     </message>
+    <message>
+        <source>Drilling station</source>
+        <translation>钻孔工位</translation>
+    </message>
+    <message>
+        <source>A drill that may bind, with a recording of its signals whose timestamps come late.
+Press F6 and load the recording: rules turn its samples into events, and the alarm comes in the sixth hole. Set the latency to 0 there, and a late timestamp in the third hole raises a false one.</source>
+        <translation>一个可能卡滞的钻头，附带其信号记录，时间戳有滞后。
+按 F6 并加载记录：规则把采样转换为事件，报警出现在第六个孔。在那里把时延设为 0，第三个孔的一个滞后时间戳就会引发误报。</translation>
+    </message>
+    <message>
+        <source>Worn bearing</source>
+        <translation>磨损的轴承</translation>
+    </message>
+    <message>
+        <source>A bearing knocks now and then. A worn one knocks faster, heats up, and seizes.
+Prediction finds that the seizure can be announced 6 time units ahead, from the rhythm of the knocks. Untick knock in Events and ask again: the heat alone gives a lead of 2.</source>
+        <translation>轴承偶尔会发出敲击声。磨损后它敲击得更快，随后发热并卡死。
+预测表明，根据敲击的节奏可以提前 6 个时间单位预告卡死。在“事件”中取消勾选 knock 后再次运行：仅凭发热只能提前 2。</translation>
+    </message>
+    <message>
+        <source>Conveyor with two controllers</source>
+        <translation>带两个控制器的传送带</translation>
+    </message>
+    <message>
+        <source>One controller sees parcels enter a belt, another sees them leave, and the two do not talk.
+Neither can tell that the belt slips: a slow parcel looks like a late one. Under Conditions, tick enter for Site 2 as well and ask again: a slip is then detected within 4 time units.</source>
+        <translation>一个控制器看到包裹进入传送带，另一个看到包裹离开，两者互不通信。
+两者都无法发现传送带打滑：走得慢的包裹看起来就像来得晚的包裹。在“条件”中为站点 2 也勾选 enter 后再次运行：打滑会在 4 个时间单位内被检测到。</translation>
+    </message>
 </context>
 <context>
     <name>ExportCommand</name>
@@ -280,6 +310,18 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>Export in the dark theme.</source>
         <translation>以深色主题导出。</translation>
+    </message>
+    <message>
+        <source>With --game: the chosen observer, the choices with few sensors, or all.</source>
+        <translation>与 --game 同用：所选观测器、传感器较少的选择或全部选择。</translation>
+    </message>
+    <message>
+        <source>Export without colours.</source>
+        <translation>不使用颜色导出。</translation>
+    </message>
+    <message>
+        <source>The whole game is too large to read. Try --choices chosen.</source>
+        <translation>整个博弈太大，难以阅读。请试用 --choices chosen。</translation>
     </message>
 </context>
 <context>
@@ -330,6 +372,65 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>&amp;Memory</source>
         <translation>内存(&amp;M)</translation>
+    </message>
+</context>
+<context>
+    <name>LogReplay</name>
+    <message>
+        <source>Time passes until %1.</source>
+        <translation>时间流逝至 %1。</translation>
+    </message>
+    <message>
+        <source>No run of the model fits the log from %1 on.</source>
+        <translation>从 %1 起，模型中没有与日志相符的运行。</translation>
+    </message>
+    <message>
+        <source>The first event that does not fit is %1, on line %2.</source>
+        <translation>第一个不相符的事件是第 %2 行的 %1。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（时刻 %2）</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1（区间 %2）</translation>
+    </message>
+    <message>
+        <source>No event was due.</source>
+        <translation>当时没有可能出现的事件。</translation>
+    </message>
+    <message>
+        <source>What could have come: %1.</source>
+        <translation>本可能出现：%1。</translation>
+    </message>
+    <message>
+        <source>%1 is foreseen at %2.</source>
+        <translation>在时刻 %2 预见到 %1。</translation>
+    </message>
+    <message>
+        <source>%1 has happened: the alarm is at %2.</source>
+        <translation>%1 已发生：报警时刻为 %2。</translation>
+    </message>
+    <message>
+        <source>No alarm for %1. It did not happen before %2.</source>
+        <translation>%1 未报警。它在 %2 之前未发生。</translation>
+    </message>
+    <message>
+        <source>No alarm for %1. Last verdict: %2.</source>
+        <translation>%1 未报警。最后的结论：%2。</translation>
+    </message>
+    <message>
+        <source>Rows that do not fit: %1. The diagnosis starts afresh after each.</source>
+        <translation>不相符的行数：%1。每行之后都重新开始诊断。</translation>
+    </message>
+    <message>
+        <source>Timestamps may be up to %1 late.</source>
+        <translation>时间戳最多可能滞后 %1。</translation>
+    </message>
+    <message>
+        <source>The verdicts end at %1.</source>
+        <translation>诊断结论截止于 %1。</translation>
     </message>
 </context>
 <context>
@@ -584,6 +685,10 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
+    <message>
+        <source>weight</source>
+        <translation>权重</translation>
+    </message>
 </context>
 <context>
     <name>ShortcutSheet</name>
@@ -822,6 +927,50 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
         <source>Line %1 has %2.</source>
         <translation>第 %1 行为 %2。</translation>
     </message>
+    <message>
+        <source>Its sensor has failed, and misses it.</source>
+        <translation>其传感器已失效，漏掉了该事件。</translation>
+    </message>
+    <message>
+        <source>One takes it at time %1, the other at time %2.</source>
+        <translation>一条运行在时刻 %1 执行，另一条在时刻 %2 执行。</translation>
+    </message>
+    <message>
+        <source>In the faulty run, that violates the specification.</source>
+        <translation>在故障运行中，这违反了规约。</translation>
+    </message>
+    <message>
+        <source>The runs are no longer compared.</source>
+        <translation>此后不再比较两条运行。</translation>
+    </message>
+    <message>
+        <source>%1 (missed)</source>
+        <translation>%1（漏检）</translation>
+    </message>
+    <message>
+        <source>The faulty run has another fault, %1.</source>
+        <translation>故障运行中发生另一个故障 %1。</translation>
+    </message>
+    <message>
+        <source>The normal run has another fault, %1.</source>
+        <translation>正常运行中发生另一个故障 %1。</translation>
+    </message>
+    <message>
+        <source>The normal run can go on for ever without the fault.</source>
+        <translation>正常运行可以永远继续而不发生该故障。</translation>
+    </message>
+    <message>
+        <source>Alike until here</source>
+        <translation>至此无法区分</translation>
+    </message>
+    <message>
+        <source>Indicator</source>
+        <translation>指示事件</translation>
+    </message>
+    <message>
+        <source>Indicator + %1</source>
+        <translation>指示事件 + %1</translation>
+    </message>
 </context>
 <context>
     <name>analysis-failed</name>
@@ -836,6 +985,15 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
         <source>%1 clock(s)</source>
         <translation>
             <numerusform>%1 个时钟</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>answer-edges</name>
+    <message numerus="yes">
+        <source>%1 edge(s)</source>
+        <translation>
+            <numerusform>%1 条边</numerusform>
         </translation>
     </message>
 </context>
@@ -919,10 +1077,150 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     </message>
 </context>
 <context>
+    <name>assertion</name>
+    <message>
+        <source>“%1” fails.</source>
+        <translation>“%1”不成立。</translation>
+    </message>
+</context>
+<context>
+    <name>bad-latency</name>
+    <message>
+        <source>A latency is a decimal or a fraction from 0 to %1, with a denominator of at most %2; “%3” is not.</source>
+        <translation>时延须是 0 到 %1 之间的小数或分数，分母不超过 %2；“%3”不符合。</translation>
+    </message>
+</context>
+<context>
+    <name>bad-mark</name>
+    <message>
+        <source>The decimal mark can only be “.” or “,”, not “%1”.</source>
+        <translation>小数点只能是“.”或“,”，不能是“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>bad-resolution</name>
+    <message>
+        <source>The resolution must be above 0.</source>
+        <translation>步长必须大于 0。</translation>
+    </message>
+</context>
+<context>
+    <name>branch-cycle</name>
+    <message>
+        <source>The edges from this branch point lead back to it without a location.</source>
+        <translation>从此分支点出发的边未经过任何位置便回到了它。</translation>
+    </message>
+</context>
+<context>
+    <name>branch-label</name>
+    <message>
+        <source>An edge from a branch point has no event and no guard. They belong on the edge that enters it.</source>
+        <translation>从分支点出发的边没有事件和守卫，它们应写在进入该分支点的边上。</translation>
+    </message>
+</context>
+<context>
+    <name>branch-point-as-location</name>
+    <message>
+        <source>No run stays in a branch point, so it cannot be initial, urgent, committed or a fault, nor have an invariant or a rate.</source>
+        <translation>运行不会停留在分支点，因此它不能是初始、紧急、坚定或故障位置，也不能有不变式或代价率。</translation>
+    </message>
+</context>
+<context>
     <name>cancelled</name>
     <message>
         <source>The analysis was cancelled.</source>
         <translation>分析已取消。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-delay</name>
+    <message>
+        <source>No sensor sees whether %1 comes at time %2 or at time %3.</source>
+        <translation>没有传感器能看出 %1 发生在时刻 %2 还是时刻 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-either</name>
+    <message>
+        <source>Either way, the sensors show %1.</source>
+        <translation>两种情况下传感器都观测到 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-either-at</name>
+    <message>
+        <source>Either way, the sensors show %1 at time %2.</source>
+        <translation>两种情况下传感器都在时刻 %2 观测到 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-fits</name>
+    <message>
+        <source>%1 fits both %2 and %3.</source>
+        <translation>%1 既符合 %2，也符合 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-fits-at</name>
+    <message>
+        <source>%1 at time %4 fits both %2 and %3.</source>
+        <translation>时刻 %4 的 %1 既符合 %2，也符合 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-instead</name>
+    <message>
+        <source>In the normal run, %1 takes %2 to %3.</source>
+        <translation>在正常运行中，%1 经 %2 到达 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-instead-at</name>
+    <message>
+        <source>In the normal run, %1 takes %2 to %3 at time %4.</source>
+        <translation>在正常运行中，%1 于时刻 %4 经 %2 到达 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-mistaken</name>
+    <message>
+        <source>%1 is mistaken for %2.</source>
+        <translation>%1 被误认为 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-normal</name>
+    <message>
+        <source>%1 is mistaken for normal behaviour.</source>
+        <translation>%1 被误认为正常行为。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-part</name>
+    <message>
+        <source>The runs part in %1, which takes %2 to %3.</source>
+        <translation>两条运行在 %1 中分开：它经 %2 到达 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-part-at</name>
+    <message>
+        <source>The runs part in %1, which takes %2 to %3 at time %4.</source>
+        <translation>两条运行在 %1 中分开：它于时刻 %4 经 %2 到达 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-stays</name>
+    <message>
+        <source>In the normal run it stays in %1.</source>
+        <translation>在正常运行中，它停留在 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-unseen</name>
+    <message>
+        <source>No sensor sees the difference.</source>
+        <translation>没有传感器能看出差别。</translation>
     </message>
 </context>
 <context>
@@ -959,6 +1257,17 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
         <source>In “%1” a clock is used as a number. A clock can only be compared with an integer, in a guard or an invariant, or set to one.</source>
         <translation>“%1”把时钟当作数值使用。时钟只能在守卫或不变式中与整数比较，或被赋为整数。</translation>
     </message>
+    <message>
+        <source>“%1” tests a clock, so it can only be a condition in a guard or an invariant, and not a value.</source>
+        <translation>“%1”测试了时钟，因此只能作为守卫或不变式中的条件，不能作为值。</translation>
+    </message>
+</context>
+<context>
+    <name>clock-test-in-function</name>
+    <message>
+        <source>“%1” tests a clock, which a function cannot do. Write the test in the guard or the invariant itself.</source>
+        <translation>“%1”测试了时钟，而函数不能测试时钟。请把该测试直接写在守卫或不变式中。</translation>
+    </message>
 </context>
 <context>
     <name>constant-without-value</name>
@@ -982,6 +1291,20 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     </message>
 </context>
 <context>
+    <name>cost-reduce</name>
+    <message>
+        <source>The work is less with smaller time constants, or with fewer clocks that run at once.</source>
+        <translation>减小时间常数或减少同时运行的时钟可降低计算量。</translation>
+    </message>
+</context>
+<context>
+    <name>cost-so-far</name>
+    <message>
+        <source>The least mean cost is at most %1, and the greatest is at least %2.</source>
+        <translation>最小平均代价至多为 %1，最大平均代价至少为 %2。</translation>
+    </message>
+</context>
+<context>
     <name>cost-too-large</name>
     <message>
         <source>The model has too many states, or too large numbers, to compute its costs.</source>
@@ -993,6 +1316,20 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>“%1” is declared twice.</source>
         <translation>“%1”被重复声明。</translation>
+    </message>
+</context>
+<context>
+    <name>delay-at-least</name>
+    <message>
+        <source>It is proved that no delay below %1 is enough.</source>
+        <translation>已证明小于 %1 的延迟都不够。</translation>
+    </message>
+</context>
+<context>
+    <name>delay-between</name>
+    <message>
+        <source>It is proved that every fault is detected, with a least delay between %1 and %2.</source>
+        <translation>已证明每个故障都会被检测到，最小延迟介于 %1 和 %2 之间。</translation>
     </message>
 </context>
 <context>
@@ -1038,6 +1375,13 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     </message>
 </context>
 <context>
+    <name>dropped.conditions</name>
+    <message>
+        <source>Latency, sites, indicators and the other conditions of questions are not kept.</source>
+        <translation>不保留时延、站点、指示事件及问题的其他条件。</translation>
+    </message>
+</context>
+<context>
     <name>dropped.costs</name>
     <message>
         <source>Costs and sensor prices are not kept.</source>
@@ -1073,6 +1417,13 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     </message>
 </context>
 <context>
+    <name>dropped.log</name>
+    <message>
+        <source>The settings for logs are not kept.</source>
+        <translation>不保留日志设置。</translation>
+    </message>
+</context>
+<context>
     <name>dropped.notes</name>
     <message>
         <source>Notes on automata, locations and edges will not be there after opening.</source>
@@ -1091,6 +1442,13 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>The choice of sensors and saved results are not kept.</source>
         <translation>不保留传感器的选择和已保存的结果。</translation>
+    </message>
+</context>
+<context>
+    <name>dropped.specifications</name>
+    <message>
+        <source>Specifications are not kept.</source>
+        <translation>不保留规约。</translation>
     </message>
 </context>
 <context>
@@ -1115,6 +1473,27 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     </message>
 </context>
 <context>
+    <name>estimator-observer</name>
+    <message>
+        <source>The estimator needs a sensor set or a mask, not an observer.</source>
+        <translation>估计器需要传感器集或掩码，而不是观测器。</translation>
+    </message>
+</context>
+<context>
+    <name>estimator-so-far</name>
+    <message>
+        <source>Locations found so far: %1. They can grow exponentially with the plant&apos;s states.</source>
+        <translation>目前已找到的位置数：%1。其数量可能随系统状态数呈指数增长。</translation>
+    </message>
+</context>
+<context>
+    <name>estimator-timed</name>
+    <message>
+        <source>The estimator is for plants without clocks, in logical time. For a timed plant, synthesize a diagnoser.</source>
+        <translation>估计器适用于逻辑时间下没有时钟的系统。对于时间系统，请综合一个诊断器。</translation>
+    </message>
+</context>
+<context>
     <name>export.choices</name>
     <message>
         <source>Give only one of --diagram, --game, --pair and --timeline.</source>
@@ -1126,6 +1505,13 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>--delay needs a whole number from 0 to %1.</source>
         <translation>--delay 需要 0 到 %1 之间的整数。</translation>
+    </message>
+</context>
+<context>
+    <name>export.idle-choices</name>
+    <message>
+        <source>--choices has a meaning only with --game.</source>
+        <translation>--choices 只能与 --game 同用。</translation>
     </message>
 </context>
 <context>
@@ -1147,6 +1533,13 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>There is no confusing pair: every fault is detected within %1. Give a smaller --delay.</source>
         <translation>不存在混淆对：每个故障都能在 %1 内被检测到。请指定更小的 --delay。</translation>
+    </message>
+</context>
+<context>
+    <name>export.styles</name>
+    <message>
+        <source>Give only one of --dark and --black-and-white.</source>
+        <translation>--dark 和 --black-and-white 只能给出一个。</translation>
     </message>
 </context>
 <context>
@@ -1203,6 +1596,13 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>“%1” cannot be a fault of two types.</source>
         <translation>“%1”不能同时属于两种故障类型。</translation>
+    </message>
+</context>
+<context>
+    <name>fault-unavoidable</name>
+    <message>
+        <source>No run that can lead to the fault %1 looks like one that goes on for ever without it, so it can be announced from the start.</source>
+        <translation>可能导致故障 %1 的运行都不像永远不发生该故障的运行，因此一开始就可以预告。</translation>
     </message>
 </context>
 <context>
@@ -1272,6 +1672,34 @@ Run finds that all four faults are told apart within 5 time units, and no sensor
     <message>
         <source>Simulator</source>
         <translation>仿真器</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>运行</translation>
+    </message>
+    <message>
+        <source>Conditions…</source>
+        <translation>条件…</translation>
+    </message>
+    <message>
+        <source>Latency, sites, failing sensors, a bound on faults, indicators and a specification</source>
+        <translation>时延、站点、失效传感器、故障次数上限、指示事件和规约</translation>
+    </message>
+    <message>
+        <source>Conditions (%1)…</source>
+        <translation>条件 (%1)…</translation>
+    </message>
+    <message>
+        <source>This question cannot be asked under these conditions.</source>
+        <translation>无法在这些条件下提出此问题。</translation>
+    </message>
+    <message>
+        <source>Ask without them</source>
+        <translation>不带这些条件运行</translation>
+    </message>
+    <message>
+        <source>Left out:</source>
+        <translation>未考虑：</translation>
     </message>
 </context>
 <context>
@@ -1513,16 +1941,20 @@ Then drag from its rim to draw an edge.</source>
         <source>Clock constants count steps of 1/%1.</source>
         <translation>时钟常量以 1/%1 为单位。</translation>
     </message>
+    <message>
+        <source>Branch &amp;Point</source>
+        <translation>分支点(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Change branch point</source>
+        <translation>更改分支点</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::CheapestQuestion</name>
     <message>
         <source>Cheapest observer</source>
         <translation>最小代价观测器</translation>
-    </message>
-    <message>
-        <source>Find</source>
-        <translation>搜索</translation>
     </message>
     <message>
         <source>Looks for the observer whose sensors cost least, and proves how low the cost can go.</source>
@@ -1561,14 +1993,6 @@ Then drag from its rim to draw an edge.</source>
         <translation>预算 %1 介于上下界之间。</translation>
     </message>
     <message>
-        <source>The cheapest observer costs at most %1.</source>
-        <translation>最小代价观测器的代价至多为%1。</translation>
-    </message>
-    <message>
-        <source>The best observer found costs at most %1.</source>
-        <translation>已找到的最佳观测器的代价至多为%1。</translation>
-    </message>
-    <message>
         <source>A cheaper one may exist.</source>
         <translation>可能存在代价更低的观测器。</translation>
     </message>
@@ -1580,6 +2004,22 @@ Then drag from its rim to draw an edge.</source>
         <source>Best fixed set: {%1}</source>
         <translation>最佳固定集：{%1}</translation>
     </message>
+    <message>
+        <source>The optimal observer costs %1.</source>
+        <translation>最优观测器的代价为%1。</translation>
+    </message>
+    <message>
+        <source>That is its greatest mean cost, and no observer of this resource has a lower one.</source>
+        <translation>这是它的最大平均代价，该资源下没有观测器比它更低。</translation>
+    </message>
+    <message>
+        <source>The best observer found costs %1.</source>
+        <translation>已找到的最佳观测器的代价为%1。</translation>
+    </message>
+    <message>
+        <source>Best fixed set found: {%1}</source>
+        <translation>已找到的最佳固定集：{%1}</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::CheckQuestion</name>
@@ -1588,32 +2028,8 @@ Then drag from its rim to draw an edge.</source>
         <translation>可诊断性</translation>
     </message>
     <message>
-        <source>Check</source>
-        <translation>检验</translation>
-    </message>
-    <message>
         <source>Finds out whether the sensors reveal every fault, and how soon.</source>
         <translation>判定传感器能否发现每个故障，以及需要多久。</translation>
-    </message>
-    <message>
-        <source>Seen through the observer %1</source>
-        <translation>通过观测器 %1 观测</translation>
-    </message>
-    <message>
-        <source>Seen through the mask</source>
-        <translation>通过掩码观测</translation>
-    </message>
-    <message>
-        <source>Seen through the ticked sensors</source>
-        <translation>通过勾选的传感器观测</translation>
-    </message>
-    <message>
-        <source>Seen through all sensors</source>
-        <translation>通过全部传感器观测</translation>
-    </message>
-    <message>
-        <source>Seen through all sensors but %1</source>
-        <translation>通过除 %1 外的全部传感器观测</translation>
     </message>
     <message>
         <source>A fault can stay undetected for more than %1.</source>
@@ -1680,8 +2096,120 @@ Then drag from its rim to draw an edge.</source>
         <translation>查看原因</translation>
     </message>
     <message>
-        <source>Step through two runs that look alike, one with this fault and one without</source>
-        <translation>逐步查看两条不可区分的运行，一条含此故障，另一条不含</translation>
+        <source>%1: mistaken for normal behaviour</source>
+        <translation>%1：被误认为正常行为</translation>
+    </message>
+    <message>
+        <source>%1: mistaken for %2</source>
+        <translation>%1：被误认为 %2</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::ConditionsDialog</name>
+    <message>
+        <source>Filter by name</source>
+        <translation>按名称筛选</translation>
+    </message>
+    <message>
+        <source>Sensors that may fail</source>
+        <translation>可能失效的传感器数</translation>
+    </message>
+    <message>
+        <source>In each run so many sensors may miss any of their events, and nobody knows which</source>
+        <translation>每次运行中，这么多个传感器可能漏掉其任意事件，且无人知道是哪些</translation>
+    </message>
+    <message>
+        <source>Faults in a run, at most</source>
+        <translation>每次运行的最多故障数</translation>
+    </message>
+    <message>
+        <source>Runs with more fault steps, of all types together, do not count</source>
+        <translation>故障步（各类型合计）多于此数的运行不予考虑</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>站点</translation>
+    </message>
+    <message>
+        <source>Remove Site</source>
+        <translation>移除站点</translation>
+    </message>
+    <message>
+        <source>Use indicators</source>
+        <translation>使用指示事件</translation>
+    </message>
+    <message>
+        <source>Indicators</source>
+        <translation>指示事件</translation>
+    </message>
+    <message>
+        <source>Conditions</source>
+        <translation>条件</translation>
+    </message>
+    <message>
+        <source>No Conditions</source>
+        <translation>无条件</translation>
+    </message>
+    <message>
+        <source>What the questions assume. Conditions are saved with the document.</source>
+        <translation>各问题所作的假设。条件随文档一起保存。</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>specification</comment>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Latency, in time units</source>
+        <translation>时延（时间单位）</translation>
+    </message>
+    <message>
+        <source>How late an event may reach the log, such as 0.5 or 1/3</source>
+        <translation>事件最多可晚多久写入日志，例如 0.5 或 1/3</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>规约</translation>
+    </message>
+    <message>
+        <source>A step that it cannot follow is a fault. Add or import one in the Model panel</source>
+        <translation>它无法跟随的一步即为故障。可在“模型”面板中添加或导入</translation>
+    </message>
+    <message>
+        <source>Add Site</source>
+        <translation>添加站点</translation>
+    </message>
+    <message>
+        <source>Each site sees its own events and talks to no other. Sites take the place of the ticked sensors.</source>
+        <translation>每个站点只看到自己的事件，且不与其他站点通信。站点取代已勾选的传感器。</translation>
+    </message>
+    <message>
+        <source>Load Map…</source>
+        <translation>载入映射…</translation>
+    </message>
+    <message>
+        <source>Take the faults and their indicators from a libFAUDES failure-type map</source>
+        <translation>从 libFAUDES 故障类型映射中读取故障及其指示事件</translation>
+    </message>
+    <message>
+        <source>libFAUDES failure-type map</source>
+        <translation>libFAUDES 故障类型映射</translation>
+    </message>
+    <message>
+        <source>A fault need only be detected once one of its indicator events has followed it.</source>
+        <translation>只有当故障之后出现了它的某个指示事件，才需要检测该故障。</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>站点 %1</translation>
+    </message>
+    <message>
+        <source>Every fault</source>
+        <translation>所有故障</translation>
+    </message>
+    <message>
+        <source>Change Conditions</source>
+        <translation>更改条件</translation>
     </message>
 </context>
 <context>
@@ -1708,10 +2236,6 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>Mean cost</source>
         <translation>平均代价</translation>
-    </message>
-    <message>
-        <source>Compute</source>
-        <translation>计算</translation>
     </message>
     <message>
         <source>Finds the least and the greatest cost per time unit in the long run, and the cycle behind each.</source>
@@ -1855,6 +2379,10 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>They will be lost if you do not.</source>
         <translation>如不保存，更改将会丢失。</translation>
+    </message>
+    <message>
+        <source>Save As…</source>
+        <translation>另存为…</translation>
     </message>
 </context>
 <context>
@@ -2028,6 +2556,64 @@ Then drag from its rim to draw an edge.</source>
         <source>Inspector</source>
         <translation>属性</translation>
     </message>
+    <message>
+        <source>Page in the &amp;Whole Window</source>
+        <translation>页面占满窗口(&amp;W)</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::EstimatorPage</name>
+    <message>
+        <source>Estimator</source>
+        <translation>估计器</translation>
+    </message>
+    <message>
+        <source>Add as Observer</source>
+        <translation>添加为观测器</translation>
+    </message>
+    <message>
+        <source>Add it to the document, with its alarms on where a fault is certain</source>
+        <translation>将其添加到文档，在故障确定的位置报警</translation>
+    </message>
+    <message>
+        <source>It is too large to edit. The command line can write it to a file.</source>
+        <translation>它太大，无法编辑。可用命令行将其写入文件。</translation>
+    </message>
+    <message>
+        <source>A bell marks a fault that is certain. Lit locations are uncertain.</source>
+        <translation>铃铛表示故障已确定。高亮的位置为不确定位置。</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::EstimatorQuestion</name>
+    <message>
+        <source>Textbook diagnoser</source>
+        <translation>经典诊断器</translation>
+    </message>
+    <message>
+        <source>For a plant without clocks: builds the estimator, whose locations say in which states the plant may be, and with which faults.</source>
+        <translation>用于没有时钟的系统：构造估计器，其位置给出系统可能所处的状态及相应的故障。</translation>
+    </message>
+    <message>
+        <source>The estimator has %1 and %2.</source>
+        <translation>估计器有 %1和 %2。</translation>
+    </message>
+    <message>
+        <source>A location lists where the plant may be just after the last seen event. N means no fault.</source>
+        <translation>每个位置列出最后一个可见事件刚发生后系统可能所处的状态。N 表示无故障。</translation>
+    </message>
+    <message>
+        <source>Show the estimator</source>
+        <translation>显示估计器</translation>
+    </message>
+    <message>
+        <source>%1: certain in %2, uncertain in %3</source>
+        <translation>%1：%2 处确定，%3 处不确定</translation>
+    </message>
+    <message>
+        <source>Estimator</source>
+        <translation>估计器</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::EventsPanel</name>
@@ -2098,6 +2684,14 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>A mask</source>
         <translation>掩码</translation>
+    </message>
+    <message>
+        <source>Filter by name or kind</source>
+        <translation>按名称或种类筛选</translation>
+    </message>
+    <message>
+        <source>Clear the filter</source>
+        <translation>清除筛选</translation>
     </message>
 </context>
 <context>
@@ -2176,6 +2770,41 @@ Then drag from its rim to draw an edge.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::ExportDialog</name>
+    <message>
+        <source>Export %1</source>
+        <translation>导出 %1</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>预览</translation>
+    </message>
+    <message>
+        <source>C&amp;olour</source>
+        <translation>彩色(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Black and white</source>
+        <translation>黑白(&amp;B)</translation>
+    </message>
+    <message>
+        <source>&amp;Dark</source>
+        <translation>深色(&amp;D)</translation>
+    </message>
+    <message>
+        <source>%1 × %2 cm, as %3</source>
+        <translation>%1 × %2 厘米，格式：%3</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>&amp;Save As…</source>
+        <translation>另存为(&amp;S)…</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::ExportMenu</name>
     <message>
         <source>&amp;Export</source>
@@ -2188,10 +2817,6 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>Copy as Picture</source>
         <translation>复制为图片</translation>
-    </message>
-    <message>
-        <source>&amp;Dark Pictures</source>
-        <translation>深色图片(&amp;D)</translation>
     </message>
     <message>
         <source>This page has nothing to export.</source>
@@ -2382,10 +3007,6 @@ Then drag from its rim to draw an edge.</source>
         <translation>单击方形节点的出边可固定该选择。</translation>
     </message>
     <message>
-        <source>Click a node marked … to see what follows it.</source>
-        <translation>单击标有“…”的节点可查看其后继。</translation>
-    </message>
-    <message>
         <source>Not pinned: few sensors and few resets</source>
         <translation>未固定：尽量少用传感器和复位</translation>
     </message>
@@ -2415,6 +3036,13 @@ Then drag from its rim to draw an edge.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::GraphPage</name>
+    <message>
+        <source>Click a node marked … to see more around it.</source>
+        <translation>单击带有 … 的节点可查看其周围的更多内容。</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::InlineEditor</name>
     <message>
         <source>Labels</source>
@@ -2435,6 +3063,10 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>event; guard; update</source>
         <translation>事件; 守卫; 更新</translation>
+    </message>
+    <message>
+        <source>update</source>
+        <translation>更新</translation>
     </message>
 </context>
 <context>
@@ -2637,6 +3269,251 @@ Broadcast: one a! with every a? that can.</source>
         <source>Fault in %1</source>
         <translation>%1 中的故障</translation>
     </message>
+    <message>
+        <source>Branch point</source>
+        <translation>分支点</translation>
+    </message>
+    <message>
+        <source>An edge that enters it goes on at once along any edge that leaves it with a weight above 0.</source>
+        <translation>进入它的边会立即沿任一权重大于 0 的出边继续。</translation>
+    </message>
+    <message>
+        <source>Also covers</source>
+        <translation>还涵盖</translation>
+    </message>
+    <message>
+        <source>Events that the specification has no edge for, and forbids.</source>
+        <translation>规约中没有对应的边、因而被禁止的事件。</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>权重</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>规约</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::LogDialog</name>
+    <message>
+        <source>Load “%1”</source>
+        <translation>加载“%1”</translation>
+    </message>
+    <message>
+        <source>First rows</source>
+        <translation>前几行</translation>
+    </message>
+    <message>
+        <source>Diagnose</source>
+        <translation>诊断</translation>
+    </message>
+    <message>
+        <source>Reading the log…</source>
+        <translation>正在读取日志…</translation>
+    </message>
+    <message>
+        <source>Change Log Settings</source>
+        <translation>更改日志设置</translation>
+    </message>
+    <message>
+        <source>Model&apos;s time</source>
+        <translation>模型时间</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Start at the first row</source>
+        <translation>从第一行开始</translation>
+    </message>
+    <message>
+        <source>Ignore such events</source>
+        <translation>忽略此类事件</translation>
+    </message>
+    <message>
+        <source>These rows can be read. Events in them: %1.</source>
+        <translation>这些行可以读取。其中的事件数：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::LogForm</name>
+    <message>
+        <source>Events</source>
+        <translation>事件</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>For sampled signals, a rule per line:</source>
+        <translation>对于采样信号，每行一条规则：</translation>
+    </message>
+    <message>
+        <source>An event, then rises, falls or changes of a condition on the log&apos;s columns</source>
+        <translation>先写事件，再写作用于日志各列条件的 rises、falls 或 changes</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Tags</source>
+        <translation>标签</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Ignore events that the model does not have</source>
+        <translation>忽略模型中没有的事件</translation>
+    </message>
+    <message>
+        <source>Of such a row only the time counts</source>
+        <translation>这样的行只计其时间</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Joined with</source>
+        <translation>连接</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>格式</translation>
+    </message>
+    <message>
+        <source>automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>As for strptime, such as %1</source>
+        <translation>与 strptime 相同，例如 %1</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>小数点</translation>
+    </message>
+    <message>
+        <source>Log&apos;s unit</source>
+        <translation>日志单位</translation>
+    </message>
+    <message>
+        <source>as its header says</source>
+        <translation>以表头为准</translation>
+    </message>
+    <message>
+        <source>What the log&apos;s numbers count, such as ms</source>
+        <translation>日志中数字的单位，例如 ms</translation>
+    </message>
+    <message>
+        <source>Model&apos;s unit</source>
+        <translation>模型单位</translation>
+    </message>
+    <message>
+        <source>such as %1</source>
+        <translation>例如 %1</translation>
+    </message>
+    <message>
+        <source>One time unit of the model</source>
+        <translation>模型的一个时间单位</translation>
+    </message>
+    <message>
+        <source>Plant</source>
+        <translation>系统</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>0, a date, or “%1”</source>
+        <translation>0、日期或“%1”</translation>
+    </message>
+    <message>
+        <source>When the plant started: a number, a date such as 2024-01-31 08:00:00, or the first row</source>
+        <translation>系统的启动时刻：数字、日期（如 2024-01-31 08:00:00）或第一行</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>时延</translation>
+    </message>
+    <message>
+        <source>An event reaches the log at most this many of the model&apos;s time units after it happens</source>
+        <translation>事件发生后至多经过这么多模型时间单位写入日志</translation>
+    </message>
+    <message>
+        <source>It is at work when the log starts</source>
+        <translation>日志开始时系统已在运行</translation>
+    </message>
+    <message>
+        <source>It may be in any state that it can reach</source>
+        <translation>它可能处于任何可达状态</translation>
+    </message>
+    <message>
+        <source>Go on after a row that does not fit</source>
+        <translation>遇到不相符的行后继续</translation>
+    </message>
+    <message>
+        <source>It may then be in any state that it can reach</source>
+        <translation>此后它可能处于任何可达状态</translation>
+    </message>
+    <message>
+        <source>automatic: %1</source>
+        <translation>自动：%1</translation>
+    </message>
+    <message>
+        <source>no other</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>none: by rules</source>
+        <translation>无：按规则</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::LogPanel</name>
+    <message>
+        <source>the last row</source>
+        <translation>最后一行</translation>
+    </message>
+    <message>
+        <source>Until when nothing more was seen, written like the start</source>
+        <translation>直到何时都未再观测到事件，格式与起始时刻相同</translation>
+    </message>
+    <message>
+        <source>Go on from there</source>
+        <translation>从该处继续</translation>
+    </message>
+    <message>
+        <source>After a row that does not fit, take the plant to be in any state that it can reach</source>
+        <translation>遇到不相符的行后，假定系统可处于任何可达状态</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Columns, times and rules…</source>
+        <translation>列、时间和规则…</translation>
+    </message>
+    <message>
+        <source>Load a log…</source>
+        <translation>加载日志…</translation>
+    </message>
+    <message>
+        <source>Back to the simulation</source>
+        <translation>返回仿真</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>日志</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::MainWindow</name>
@@ -2705,14 +3582,81 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::MarginQuestion</name>
+    <message>
+        <source>Latency margin</source>
+        <translation>时延裕度</translation>
+    </message>
+    <message>
+        <source>Finds how late timestamps may be before a fault can be missed.</source>
+        <translation>求出时间戳最多可晚多久而不致漏检故障。</translation>
+    </message>
+    <message>
+        <source>In steps of</source>
+        <translation>步长</translation>
+    </message>
+    <message>
+        <source>The latencies that are tried are multiples of this</source>
+        <translation>所尝试的时延都是它的倍数</translation>
+    </message>
+    <message>
+        <source>Every fault is then detected within %1.</source>
+        <translation>此时每个故障都会在 %1内被检测到。</translation>
+    </message>
+    <message>
+        <source>Every fault is then detected in the end.</source>
+        <translation>此时每个故障最终都会被检测到。</translation>
+    </message>
+    <message>
+        <source>A fault can be missed even with exact timestamps.</source>
+        <translation>即使时间戳精确，也可能漏检故障。</translation>
+    </message>
+    <message>
+        <source>Timestamps may be %1 late, and perhaps more.</source>
+        <translation>时间戳可以晚 %1，或许还可以更晚。</translation>
+    </message>
+    <message>
+        <source>Timestamps cannot be even %1 late.</source>
+        <translation>时间戳连晚 %1 都不行。</translation>
+    </message>
+    <message>
+        <source>The plant is diagnosable with exact ones.</source>
+        <translation>时间戳精确时，该系统是可诊断的。</translation>
+    </message>
+    <message>
+        <source>Timestamps may be up to %1 late.</source>
+        <translation>时间戳最多可能滞后 %1。</translation>
+    </message>
+    <message>
+        <source>Show why</source>
+        <translation>查看原因</translation>
+    </message>
+    <message>
+        <source>Not with a latency of %1</source>
+        <translation>时延为 %1 时不行</translation>
+    </message>
+    <message>
+        <source>Assume a latency of %1: detected within %2</source>
+        <translation>假设时延为 %1：在 %2 内检测到</translation>
+    </message>
+    <message>
+        <source>Latency</source>
+        <translation>时延</translation>
+    </message>
+    <message>
+        <source>Least delay</source>
+        <translation>最小延迟</translation>
+    </message>
+    <message>
+        <source>Change Conditions</source>
+        <translation>更改条件</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::MaskQuestion</name>
     <message>
         <source>Smallest mask</source>
         <translation>最小掩码</translation>
-    </message>
-    <message>
-        <source>Solve</source>
-        <translation>求解</translation>
     </message>
     <message>
         <source>Finds which events can share a sensor, so that the fewest signals detect every fault.</source>
@@ -2813,6 +3757,18 @@ Broadcast: one a! with every a? that can.</source>
         <source>Dup&amp;licate</source>
         <translation>创建副本(&amp;L)</translation>
     </message>
+    <message>
+        <source>Add S&amp;pecification</source>
+        <translation>添加规约(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Import Spe&amp;cification…</source>
+        <translation>导入规约(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Specification</source>
+        <translation>规约</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::ObserverQuestion</name>
@@ -2912,6 +3868,10 @@ Broadcast: one a! with every a? that can.</source>
         <source>Apply</source>
         <translation>应用</translation>
     </message>
+    <message>
+        <source>There is no such diagnoser.</source>
+        <translation>不存在这样的诊断器。</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::PageTabs</name>
@@ -2923,16 +3883,24 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>faultscope::ui::PairPage</name>
     <message>
-        <source>No single extra sensor would tell these two runs apart.</source>
-        <translation>只增加一个传感器无法区分这两条运行。</translation>
-    </message>
-    <message>
-        <source>These runs are told apart by a sensor on</source>
-        <translation>为以下事件加传感器即可区分：</translation>
-    </message>
-    <message>
         <source>Add a sensor on %1 and check again</source>
         <translation>为 %1 添加传感器并重新检验</translation>
+    </message>
+    <message>
+        <source>Site %1</source>
+        <translation>站点 %1</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>混淆对</translation>
+    </message>
+    <message>
+        <source>No single sensor tells them apart.</source>
+        <translation>任何单个传感器都无法区分。</translation>
+    </message>
+    <message>
+        <source>Told apart by</source>
+        <translation>可用以下传感器区分：</translation>
     </message>
 </context>
 <context>
@@ -2955,10 +3923,6 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Most permissive observer</source>
         <translation>最大许可观测器</translation>
-    </message>
-    <message>
-        <source>Build</source>
-        <translation>构造</translation>
     </message>
     <message>
         <source>Builds the game that holds every observer that works, so that you can choose among them.</source>
@@ -3033,6 +3997,85 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::PredictQuestion</name>
+    <message>
+        <source>Prediction</source>
+        <translation>预测</translation>
+    </message>
+    <message>
+        <source>Finds out whether every fault can be announced before it happens, and how long before.</source>
+        <translation>判断每个故障能否在发生之前被预告，以及能提前多久。</translation>
+    </message>
+    <message>
+        <source>Announce ahead by</source>
+        <translation>预告提前量</translation>
+    </message>
+    <message>
+        <source>Every fault must be known this long before, or this many steps if there is no clock</source>
+        <translation>每个故障都必须提前这么久得知；若没有时钟，则为这么多步</translation>
+    </message>
+    <message>
+        <source>A fault can come with less warning than %1.</source>
+        <translation>故障发生前的预警可能不足 %1。</translation>
+    </message>
+    <message>
+        <source>A fault can come without warning.</source>
+        <translation>故障可能毫无预兆地发生。</translation>
+    </message>
+    <message>
+        <source>A run about to fail looks like one that stays healthy.</source>
+        <translation>即将发生故障的运行看起来与保持健康的运行相同。</translation>
+    </message>
+    <message>
+        <source>Nothing needs to be watched to predict the faults.</source>
+        <translation>无需观测即可预测这些故障。</translation>
+    </message>
+    <message>
+        <source>Every lead works.</source>
+        <translation>任何提前量都可行。</translation>
+    </message>
+    <message>
+        <source>Every fault can be announced %1 before it happens.</source>
+        <translation>每个故障都可以在发生前 %1被预告。</translation>
+    </message>
+    <message>
+        <source>Every fault can be announced before it happens.</source>
+        <translation>每个故障都可以在发生之前被预告。</translation>
+    </message>
+    <message>
+        <source>Predictable with a lead of %1.</source>
+        <translation>可预测，提前量为 %1。</translation>
+    </message>
+    <message>
+        <source>%1: unknown</source>
+        <translation>%1：未知</translation>
+    </message>
+    <message>
+        <source>%1: %2 ahead</source>
+        <translation>%1：提前 %2</translation>
+    </message>
+    <message>
+        <source>%1: any lead</source>
+        <translation>%1：任意提前量</translation>
+    </message>
+    <message>
+        <source>%1: not %2 ahead</source>
+        <translation>%1：无法提前 %2</translation>
+    </message>
+    <message>
+        <source>%1: not predictable</source>
+        <translation>%1：不可预测</translation>
+    </message>
+    <message>
+        <source>Show why</source>
+        <translation>查看原因</translation>
+    </message>
+    <message>
+        <source>Why no earlier</source>
+        <translation>为何不能更早</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::ProblemsPanel</name>
     <message>
         <source>Problems</source>
@@ -3063,14 +4106,10 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
-    <name>faultscope::ui::RunPane</name>
+    <name>faultscope::ui::RunsView</name>
     <message>
-        <source>Automata in view</source>
-        <translation>显示的自动机</translation>
-    </message>
-    <message>
-        <source>Those that move</source>
-        <translation>有动作的自动机</translation>
+        <source>Drawings</source>
+        <translation>图形</translation>
     </message>
 </context>
 <context>
@@ -3078,10 +4117,6 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Fewest sensors</source>
         <translation>最少传感器</translation>
-    </message>
-    <message>
-        <source>Solve</source>
-        <translation>求解</translation>
     </message>
     <message>
         <source>Finds the sensors that it takes to detect every fault, and why each is needed.</source>
@@ -3153,6 +4188,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::SequenceChart</name>
+    <message>
+        <source>Sequence chart</source>
+        <translation>顺序图</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::SimulatorPage</name>
     <message>
         <source>Initial state</source>
@@ -3183,30 +4225,6 @@ Broadcast: one a! with every a? that can.</source>
         <translation>加载日志…</translation>
     </message>
     <message>
-        <source>When the plant started, written like the log&apos;s times</source>
-        <translation>系统的启动时刻，格式与日志中的时间相同</translation>
-    </message>
-    <message>
-        <source>the last event</source>
-        <translation>最后一个事件</translation>
-    </message>
-    <message>
-        <source>Until when nothing more was seen, written like the log&apos;s times</source>
-        <translation>直到何时都未再观测到事件，格式与日志中的时间相同</translation>
-    </message>
-    <message>
-        <source>Back to the simulation</source>
-        <translation>返回仿真</translation>
-    </message>
-    <message>
-        <source>Start</source>
-        <translation>开始</translation>
-    </message>
-    <message>
-        <source>End</source>
-        <translation>结束</translation>
-    </message>
-    <message>
         <source>Load a Log</source>
         <translation>加载日志</translation>
     </message>
@@ -3234,12 +4252,43 @@ Broadcast: one a! with every a? that can.</source>
         <source>The log could not be diagnosed.</source>
         <translation>无法诊断该日志。</translation>
     </message>
+    <message>
+        <source>Load the recording…</source>
+        <translation>加载记录…</translation>
+    </message>
+    <message>
+        <source>Change Log Settings</source>
+        <translation>更改日志设置</translation>
+    </message>
 </context>
 <context>
     <name>faultscope::ui::StairChart</name>
     <message>
         <source>Chart of %1 against %2</source>
         <translation>%1随%2变化的图表</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::StateTable</name>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Faulty</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正常</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>Differences only</source>
+        <translation>仅显示差异</translation>
     </message>
 </context>
 <context>
@@ -3286,6 +4335,10 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Round the loop again</source>
         <translation>再循环一轮</translation>
+    </message>
+    <message>
+        <source>Where the runs part</source>
+        <translation>两条运行分开之处</translation>
     </message>
 </context>
 <context>
@@ -3362,10 +4415,6 @@ Broadcast: one a! with every a? that can.</source>
         <translation>综合观测器</translation>
     </message>
     <message>
-        <source>Find</source>
-        <translation>搜索</translation>
-    </message>
-    <message>
         <source>Builds an observer that switches sensors on and off, and still detects every fault.</source>
         <translation>构造一个动态开关传感器且仍能检测每个故障的观测器。</translation>
     </message>
@@ -3396,6 +4445,14 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Least sensor sets to start with: %1</source>
         <translation>初始的极小传感器集：%1</translation>
+    </message>
+    <message>
+        <source>Diagnoser</source>
+        <translation>诊断器</translation>
+    </message>
+    <message>
+        <source>Builds an automaton that watches the plant and raises the alarm for every fault in time.</source>
+        <translation>构造一个监视系统并对每个故障及时报警的自动机。</translation>
     </message>
 </context>
 <context>
@@ -3454,10 +4511,44 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::TickTable</name>
+    <message>
+        <source>Event</source>
+        <translation>事件</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::TimelineView</name>
     <message>
         <source>Timeline</source>
         <translation>时间线</translation>
+    </message>
+</context>
+<context>
+    <name>faultscope::ui::TraceHeader</name>
+    <message>
+        <source>Automata in view</source>
+        <translation>显示的自动机</translation>
+    </message>
+    <message>
+        <source>Drawings</source>
+        <translation>图形</translation>
+    </message>
+    <message>
+        <source>Sequence chart</source>
+        <translation>顺序图</translation>
+    </message>
+    <message>
+        <source>Graphviz&apos;s layout in place of your own</source>
+        <translation>用 Graphviz 的布局代替自己的布局</translation>
+    </message>
+    <message>
+        <source>All automata</source>
+        <translation>所有自动机</translation>
+    </message>
+    <message>
+        <source>Those that move</source>
+        <translation>有动作的自动机</translation>
     </message>
 </context>
 <context>
@@ -3484,10 +4575,6 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Sensors against delay</source>
         <translation>传感器与延迟</translation>
-    </message>
-    <message>
-        <source>Solve</source>
-        <translation>求解</translation>
     </message>
     <message>
         <source>Charts how much sooner faults are detected with each sensor more.</source>
@@ -3546,6 +4633,37 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>faultscope::ui::ViewedQuestion</name>
+    <message>
+        <source>Seen through the sensors of each site</source>
+        <translation>通过各站点的传感器观察</translation>
+    </message>
+    <message>
+        <source>Seen through the observer %1</source>
+        <translation>通过观测器 %1 观测</translation>
+    </message>
+    <message>
+        <source>Seen through the mask</source>
+        <translation>通过掩码观测</translation>
+    </message>
+    <message>
+        <source>Seen through the ticked sensors</source>
+        <translation>通过勾选的传感器观测</translation>
+    </message>
+    <message>
+        <source>Seen through all sensors</source>
+        <translation>通过全部传感器观测</translation>
+    </message>
+    <message>
+        <source>Seen through all sensors but %1</source>
+        <translation>通过除 %1 外的全部传感器观测</translation>
+    </message>
+    <message>
+        <source>Step through two runs that look alike, one with this fault and one without</source>
+        <translation>逐步查看两条不可区分的运行，一条含此故障，另一条不含</translation>
+    </message>
+</context>
+<context>
     <name>faultscope::ui::WelcomePage</name>
     <message>
         <source>Welcome</source>
@@ -3578,6 +4696,20 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>None yet. Drop a UPPAAL, TChecker, libFAUDES or DESUMA file here.</source>
         <translation>暂无。可将 UPPAAL、TChecker、libFAUDES 或 DESUMA 文件拖放到此处。</translation>
+    </message>
+</context>
+<context>
+    <name>field-filled</name>
+    <message>
+        <source>There is no field left for “%1” to fill.</source>
+        <translation>没有剩余的字段可供“%1”填入。</translation>
+    </message>
+</context>
+<context>
+    <name>figure.choices</name>
+    <message>
+        <source>--choices needs chosen, few or all, not “%1”.</source>
+        <translation>--choices 应为 chosen、few 或 all，而不是“%1”。</translation>
     </message>
 </context>
 <context>
@@ -3742,10 +4874,17 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>flat-charge</name>
+    <message>
+        <source>In this format an edge has one cost, which is read before any update. Move “cost +=” to the start of the update, or to the edge&apos;s cost.</source>
+        <translation>在此格式中，每条边只有一个代价，且在所有更新之前读取。请把“cost +=”移到更新的开头，或写入边的代价。</translation>
+    </message>
+</context>
+<context>
     <name>flat-several-initial</name>
     <message>
-        <source>For TChecker, “%1” needs a single initial location, since it has an urgent channel, a conditional invariant or a variable rate.</source>
-        <translation>“%1”含有紧急通道、条件不变式或可变代价率，因此写为 TChecker 格式时只能有一个初始位置。</translation>
+        <source>For TChecker, “%1” needs a single initial location, since it has an urgent channel, a conditional invariant, a variable rate or a weak edge with a guard.</source>
+        <translation>“%1”含有紧急通道、条件不变式、可变代价率或带守卫的弱同步边，因此写为 TChecker 格式时只能有一个初始位置。</translation>
     </message>
 </context>
 <context>
@@ -3753,13 +4892,6 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>This cannot be written for TChecker: with its functions and loops expanded, it is too large.</source>
         <translation>无法写为 TChecker 格式：展开函数和循环后规模过大。</translation>
-    </message>
-</context>
-<context>
-    <name>flat-weak-fault</name>
-    <message>
-        <source>TChecker cannot express a fault location that is entered by the weak event “%1”.</source>
-        <translation>TChecker 无法表达经由弱同步事件“%1”进入的故障位置。</translation>
     </message>
 </context>
 <context>
@@ -3784,6 +4916,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>format.name</name>
+    <message>
+        <source>“%1” is not a format. The formats are %2.</source>
+        <translation>“%1”不是一种格式。可用的格式有 %2。</translation>
+    </message>
+</context>
+<context>
     <name>format.read-only</name>
     <message>
         <source>%1 files can be read but not written.</source>
@@ -3803,12 +4942,23 @@ Broadcast: one a! with every a? that can.</source>
         <source>The file&apos;s name must end in one of %1.</source>
         <translation>文件名必须以下列扩展名之一结尾：%1。</translation>
     </message>
+    <message>
+        <source>Neither the file&apos;s suffix nor its content is that of a model of Faultscope, TChecker, UPPAAL, libFAUDES or DESUMA.</source>
+        <translation>从扩展名和内容看，该文件都不是 Faultscope、TChecker、UPPAAL、libFAUDES 或 DESUMA 的模型。</translation>
+    </message>
 </context>
 <context>
     <name>format.uppaal</name>
     <message>
         <source>UPPAAL model</source>
         <translation>UPPAAL 模型</translation>
+    </message>
+</context>
+<context>
+    <name>format.uppaal-text</name>
+    <message>
+        <source>UPPAAL model as text</source>
+        <translation>UPPAAL 文本模型</translation>
     </message>
 </context>
 <context>
@@ -3837,6 +4987,13 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>This document has format version %1, from a newer Faultscope. This one reads up to version %2 and has left the file as it is.</source>
         <translation>此文档的格式版本为 %1，来自较新的 Faultscope。本程序最高支持版本 %2，未对文件作任何改动。</translation>
+    </message>
+</context>
+<context>
+    <name>fsm.fourth</name>
+    <message>
+        <source>The fourth field of each state&apos;s line was skipped.</source>
+        <translation>已跳过每个状态行的第四个字段。</translation>
     </message>
 </context>
 <context>
@@ -3875,6 +5032,27 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>function-left-out</name>
+    <message>
+        <source>“%1” cannot be analysed, so no label may call it.</source>
+        <translation>无法分析“%1”，因此任何标签都不能调用它。</translation>
+    </message>
+</context>
+<context>
+    <name>game-so-far</name>
+    <message>
+        <source>With every sensor on, the plant is diagnosable within the delay. First choices of sensors found to lose: %1.</source>
+        <translation>开启全部传感器时，系统在该延迟内可诊断。已排除的初始传感器选择数：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>game-states</name>
+    <message>
+        <source>States explored: %1.</source>
+        <translation>已探索状态数：%1。</translation>
+    </message>
+</context>
+<context>
     <name>game-too-large</name>
     <message>
         <source>The most permissive observer has too many choices to list.</source>
@@ -3896,10 +5074,59 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>indicator-unreachable</name>
+    <message>
+        <source>No indicator can follow the fault %1, so its delay never counts.</source>
+        <translation>故障 %1 之后不会出现任何指示事件，因此其延迟从不计时。</translation>
+    </message>
+</context>
+<context>
     <name>initial-fault-location</name>
     <message>
         <source>Starting in “%1” is not a fault: only entering it is.</source>
         <translation>从“%1”开始不算故障：只有进入该位置才算。</translation>
+    </message>
+</context>
+<context>
+    <name>keyword-precedence</name>
+    <message>
+        <source>“%1” meant something else up to UPPAAL 4.0, where not, and, or and imply bind more loosely than all symbols. It is read as in today&apos;s UPPAAL; brackets would settle it.</source>
+        <translation>在 UPPAAL 4.0 及更早版本中，not、and、or 和 imply 的优先级低于所有符号，“%1”的含义因而不同。此处按现行 UPPAAL 解读；加上括号即可消除歧义。</translation>
+    </message>
+</context>
+<context>
+    <name>latency-logical</name>
+    <message>
+        <source>Latency needs dense time, and this plant has no clocks. Ask for dense time (--time dense), or leave the latency out.</source>
+        <translation>时延需要稠密时间，而该系统没有时钟。请改用稠密时间（--time dense），或去掉时延。</translation>
+    </message>
+</context>
+<context>
+    <name>latency-observer</name>
+    <message>
+        <source>Latency cannot be combined with an observer. Use a sensor set or a mask.</source>
+        <translation>时延不能与观测器同时使用。请使用传感器集合或掩码。</translation>
+    </message>
+</context>
+<context>
+    <name>latency-sites</name>
+    <message>
+        <source>Latency cannot be combined with sites.</source>
+        <translation>时延不能与站点同时使用。</translation>
+    </message>
+</context>
+<context>
+    <name>lead-out-of-range</name>
+    <message>
+        <source>A lead must lie between 0 and %1.</source>
+        <translation>提前量必须介于 0 和 %1 之间。</translation>
+    </message>
+</context>
+<context>
+    <name>limit-alternatives</name>
+    <message>
+        <source>A guard cannot have more than %1 alternatives between clock bounds.</source>
+        <translation>一个守卫中时钟约束的析取分支不能超过 %1 个。</translation>
     </message>
 </context>
 <context>
@@ -3928,6 +5155,13 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>A model cannot have more than %1 clocks.</source>
         <translation>模型的时钟不能超过 %1 个。</translation>
+    </message>
+</context>
+<context>
+    <name>limit-difference</name>
+    <message>
+        <source>A difference of clocks cannot be compared with more than %1 values. Give the bound a smaller range.</source>
+        <translation>时钟差最多只能与 %1 个值比较。请缩小该界的取值范围。</translation>
     </message>
 </context>
 <context>
@@ -4008,6 +5242,55 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>log-newest-first</name>
+    <message>
+        <source>The newest row is first, so the log is read from its end.</source>
+        <translation>最新的行在最前，因此从末尾开始读取日志。</translation>
+    </message>
+</context>
+<context>
+    <name>log-unit</name>
+    <message>
+        <source>The log&apos;s times count %1, but the model has no time unit, so nothing is converted.</source>
+        <translation>日志的时间以 %1 计，但模型没有时间单位，因此不做换算。</translation>
+    </message>
+</context>
+<context>
+    <name>log-units-row</name>
+    <message>
+        <source>This row has no time, and is taken for a row of units.</source>
+        <translation>此行没有时间，被视为单位行。</translation>
+    </message>
+</context>
+<context>
+    <name>log-without-events</name>
+    <message>
+        <source>The log has no events.</source>
+        <translation>日志中没有事件。</translation>
+    </message>
+</context>
+<context>
+    <name>log-without-rule</name>
+    <message>
+        <source>These events have no rule, so they count as unseen: %1.</source>
+        <translation>这些事件没有规则，因此视为未被观测：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>log-without-unit</name>
+    <message>
+        <source>The log names no unit, so its times count the model&apos;s unit of %1.</source>
+        <translation>日志未注明单位，因此其时间按模型的单位 %1 计。</translation>
+    </message>
+</context>
+<context>
+    <name>log.ambiguous-date</name>
+    <message>
+        <source>In “%1” either the day or the month could come first. State the time format.</source>
+        <translation>“%1”中日和月都可能在前。请指定时间格式。</translation>
+    </message>
+</context>
+<context>
     <name>log.ambiguous-number</name>
     <message>
         <source>In “%1” the mark could separate thousands or decimals. Write %2 or %3.</source>
@@ -4029,10 +5312,38 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>log.columns</name>
+    <message>
+        <source>The columns are: %1.</source>
+        <translation>各列为：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>log.compact-time</name>
+    <message>
+        <source>“%1” could be a number or a time without colons. State the time format: %2 for a time, with that of any date before it, or %3 for a number.</source>
+        <translation>“%1”既可能是数字，也可能是不带冒号的时间。请指定时间格式：时间用 %2（如有日期，将其格式写在前面），数字用 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>log.date-changes</name>
+    <message>
+        <source>The date changes from “%1” to “%2”, but only the time column is read. If the date counts, choose both columns and state the time format.</source>
+        <translation>日期从“%1”变为“%2”，但只读取了时间列。如果日期应当计入，请同时选择两列并指定时间格式。</translation>
+    </message>
+</context>
+<context>
     <name>log.extra-cell</name>
     <message>
         <source>This row has more cells than the log has columns. A comma within a cell needs quotes.</source>
         <translation>此行的单元格数多于日志的列数。含逗号的单元格须加引号。</translation>
+    </message>
+</context>
+<context>
+    <name>log.json-lines</name>
+    <message>
+        <source>A log in JSON needs each object on one line.</source>
+        <translation>JSON 日志的每个对象须写在一行内。</translation>
     </message>
 </context>
 <context>
@@ -4050,10 +5361,38 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>log.no-column</name>
+    <message>
+        <source>The log has no column “%1”.</source>
+        <translation>日志中没有“%1”列。</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-date</name>
+    <message>
+        <source>The date is missing.</source>
+        <translation>缺少日期。</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-event-column</name>
+    <message>
+        <source>No column is headed “event”. Choose the column of the events, or give rules that turn signals into events.</source>
+        <translation>没有名为“event”的列。请选择事件所在的列，或给出把信号转换为事件的规则。</translation>
+    </message>
+</context>
+<context>
     <name>log.no-header</name>
     <message>
         <source>A log needs a header row with the columns “time” and “event”.</source>
         <translation>日志需要含有“time”和“event”两列的表头行。</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-tag-column</name>
+    <message>
+        <source>Choose both the column of the tags and that of their values.</source>
+        <translation>请同时选择标签列和值列。</translation>
     </message>
 </context>
 <context>
@@ -4064,6 +5403,20 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>log.no-time-column</name>
+    <message>
+        <source>No column is headed “time”. Choose the column of the times.</source>
+        <translation>没有名为“time”的列。请选择时间所在的列。</translation>
+    </message>
+</context>
+<context>
+    <name>log.no-value</name>
+    <message>
+        <source>No row of the log has a value for “%1”.</source>
+        <translation>日志中没有任何一行给出“%1”的值。</translation>
+    </message>
+</context>
+<context>
     <name>log.not-a-time</name>
     <message>
         <source>“%1” is not a time. Write a number such as 2.5 or 5/2, or a date such as 2024-01-31T08:00:00.</source>
@@ -4071,10 +5424,45 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>log.not-a-unit</name>
+    <message>
+        <source>“%1” is not a unit of time. Write one such as 1s, 100ms, 5min or 1h.</source>
+        <translation>“%1”不是时间单位。请写成 1s、100ms、5min 或 1h 等形式。</translation>
+    </message>
+</context>
+<context>
+    <name>log.not-reversed</name>
+    <message>
+        <source>Nor is the newest row first: see line %1.</source>
+        <translation>日志也不是按从新到旧排列的：见第 %1 行。</translation>
+    </message>
+</context>
+<context>
+    <name>log.other-format</name>
+    <message>
+        <source>“%1” is not a time in the format “%2”.</source>
+        <translation>“%1”不是“%2”格式的时间。</translation>
+    </message>
+</context>
+<context>
     <name>log.other-kind</name>
     <message>
         <source>“%1” cannot be compared with the start, “%2”. Write both in the same form, with a time zone or without.</source>
         <translation>“%1”无法与开始时刻“%2”比较。请用相同的格式书写，要么都带时区，要么都不带。</translation>
+    </message>
+</context>
+<context>
+    <name>log.other-unit</name>
+    <message>
+        <source>The unit of the times changes from %1 to %2.</source>
+        <translation>时间单位从 %1 变为 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>log.short-row</name>
+    <message>
+        <source>This row ends before the value of “%1”.</source>
+        <translation>此行在“%1”的值之前就结束了。</translation>
     </message>
 </context>
 <context>
@@ -4117,6 +5505,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>mask.failing-sensors</name>
+    <message>
+        <source>A mask cannot be sought under failing sensors.</source>
+        <translation>存在失效传感器时不能寻找掩码。</translation>
+    </message>
+</context>
+<context>
     <name>memory-limit</name>
     <message>
         <source>The memory limit of %1 MiB was reached.</source>
@@ -4135,6 +5530,20 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>“%1” is missing after “%2”.</source>
         <translation>“%2”之后缺少“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>monitor.many-changes</name>
+    <message>
+        <source>This row has %1 changes, and the limit is %2. Sample faster, or use fewer rules.</source>
+        <translation>此行有 %1 处变化，上限为 %2。请加快采样或减少规则。</translation>
+    </message>
+</context>
+<context>
+    <name>monitor.signals-observer</name>
+    <message>
+        <source>Signals need a sensor set or a mask, not an observer.</source>
+        <translation>信号需要传感器集或掩码，不能使用观测器。</translation>
     </message>
 </context>
 <context>
@@ -4159,10 +5568,24 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>needless-weight</name>
+    <message>
+        <source>A weight counts only on an edge from a branch point.</source>
+        <translation>权重只对从分支点出发的边有效。</translation>
+    </message>
+</context>
+<context>
     <name>negative-amount</name>
     <message>
         <source>“%1” is %2, but must not be negative.</source>
         <translation>“%1”的值为 %2，但它不能为负。</translation>
+    </message>
+</context>
+<context>
+    <name>negative-condition</name>
+    <message>
+        <source>A number of failing sensors or of faults cannot be negative.</source>
+        <translation>失效传感器数或故障数不能为负。</translation>
     </message>
 </context>
 <context>
@@ -4184,6 +5607,13 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>The model has no automaton.</source>
         <translation>模型中没有自动机。</translation>
+    </message>
+</context>
+<context>
+    <name>no-branch</name>
+    <message>
+        <source>No edge leaves this branch point, so none can enter it.</source>
+        <translation>没有边离开此分支点，因此进入它的边都无法执行。</translation>
     </message>
 </context>
 <context>
@@ -4343,6 +5773,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>observer-choices-cut</name>
+    <message>
+        <source>The observer is right, but the search for the least sensor sets to start with, and for a simpler observer, was cut short.</source>
+        <translation>观测器是正确的，但对初始极小传感器集以及更简单观测器的搜索已提前终止。</translation>
+    </message>
+</context>
+<context>
     <name>observer-edge-without-event</name>
     <message>
         <source>An observer&apos;s edge needs an event.</source>
@@ -4476,6 +5913,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>predict-conditions</name>
+    <message>
+        <source>Prediction cannot be combined with latency, sites or indicators.</source>
+        <translation>预测不能与时延、站点或指示事件同时使用。</translation>
+    </message>
+</context>
+<context>
     <name>prefix-misused</name>
     <message>
         <source>“%1” is not a type that a variable can have.</source>
@@ -4490,6 +5934,20 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>rate-ignored</name>
+    <message>
+        <source>Nothing tests this clock, so its rate is ignored.</source>
+        <translation>此时钟从未被测试，因此忽略其速率。</translation>
+    </message>
+</context>
+<context>
+    <name>reduce-automata</name>
+    <message>
+        <source>%1 automata move side by side. Fewer of them, or more sensors, would help.</source>
+        <translation>有 %1 个自动机并行运行。减少自动机或增加传感器会有帮助。</translation>
+    </message>
+</context>
+<context>
     <name>reduce-plant</name>
     <message>
         <source>The game is smaller with fewer observable events, a shorter delay or fewer automata.</source>
@@ -4497,10 +5955,24 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>reduce-ratio</name>
+    <message>
+        <source>The constants of the clock %1 are far below the greatest, %2. Constants that are closer together would help.</source>
+        <translation>时钟 %1 的常数远小于最大常数 %2。让各常数更接近会有帮助。</translation>
+    </message>
+</context>
+<context>
     <name>reduce-resource</name>
     <message>
         <source>The game is smaller with fewer clocks, a lower greatest constant, a coarser granularity or fewer observable events.</source>
         <translation>减少时钟、降低最大常量、采用更粗的粒度或减少可观事件可缩小博弈规模。</translation>
+    </message>
+</context>
+<context>
+    <name>reduce-variable</name>
+    <message>
+        <source>The variable %1 has taken at least %2 values. A smaller range would help.</source>
+        <translation>变量 %1 已取过至少 %2 个值。缩小其范围会有帮助。</translation>
     </message>
 </context>
 <context>
@@ -4515,6 +5987,62 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>“%1” is a word of the language and cannot be used as a name.</source>
         <translation>“%1”是语言的关键字，不能用作名称。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.chain</name>
+    <message>
+        <source>Write a range as two comparisons joined by “and”.</source>
+        <translation>请把范围写成用“and”连接的两个比较。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.constant</name>
+    <message>
+        <source>This rule reads no column.</source>
+        <translation>此规则没有读取任何列。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.form</name>
+    <message>
+        <source>Write a rule as in “full=rises(depth &gt; 20)”, in at most %1 characters.</source>
+        <translation>请按“full=rises(depth &gt; 20)”的形式书写规则，且不超过 %1 个字符。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.not-a-number</name>
+    <message>
+        <source>“%1” is not a number, which the rule “%2” needs.</source>
+        <translation>“%1”不是数字，而规则“%2”需要数字。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.not-whole</name>
+    <message>
+        <source>The rule “%1” needs whole numbers, not %2 and %3.</source>
+        <translation>规则“%1”需要整数，而不是 %2 和 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.trigger</name>
+    <message>
+        <source>A rule says rises, falls or changes, not “%1”.</source>
+        <translation>规则应使用 rises、falls 或 changes，而不是“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.where</name>
+    <message>
+        <source>The rule is “%1”.</source>
+        <translation>该规则为“%1”。</translation>
+    </message>
+</context>
+<context>
+    <name>rule.zero</name>
+    <message>
+        <source>The rule “%1” divides by zero.</source>
+        <translation>规则“%1”中出现除以零。</translation>
     </message>
 </context>
 <context>
@@ -4555,6 +6083,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>sensors.sites</name>
+    <message>
+        <source>Sites are sensor sets already, so no sensors or masks can be sought for them.</source>
+        <translation>站点本身就是传感器集合，因此不能为其寻找传感器或掩码。</translation>
+    </message>
+</context>
+<context>
     <name>side-effect</name>
     <message>
         <source>“%1” sets a variable or a clock, which only an update may do. To compare, write ==.</source>
@@ -4562,10 +6097,73 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>specification-empty</name>
+    <message>
+        <source>The specification has none of the plant&apos;s events.</source>
+        <translation>该规约不含系统的任何事件。</translation>
+    </message>
+</context>
+<context>
+    <name>specification-event</name>
+    <message>
+        <source>The plant has no event “%1”, so this edge is never taken.</source>
+        <translation>系统没有事件“%1”，因此这条边永远不会被执行。</translation>
+    </message>
+</context>
+<context>
+    <name>specification-initial</name>
+    <message>
+        <source>A specification needs exactly one initial location.</source>
+        <translation>规约必须恰好有一个初始位置。</translation>
+    </message>
+</context>
+<context>
+    <name>specification-large</name>
+    <message>
+        <source>The specification has more than %1 states.</source>
+        <translation>该规约的状态多于 %1 个。</translation>
+    </message>
+</context>
+<context>
+    <name>specification-one-automaton</name>
+    <message>
+        <source>A specification is one automaton, with at least one location.</source>
+        <translation>规约是一个自动机，且至少有一个位置。</translation>
+    </message>
+</context>
+<context>
+    <name>specification-overlap</name>
+    <message>
+        <source>The specification is not deterministic: from “%1” it can follow “%2” in two ways.</source>
+        <translation>该规约不是确定性的：从“%1”出发可以用两种方式跟随“%2”。</translation>
+    </message>
+</context>
+<context>
+    <name>specification-silent</name>
+    <message>
+        <source>A specification&apos;s edge needs an event of the plant.</source>
+        <translation>规约的边必须带有系统的一个事件。</translation>
+    </message>
+</context>
+<context>
+    <name>specification-urgent</name>
+    <message>
+        <source>A specification cannot hurry the plant, so its locations cannot be urgent or committed.</source>
+        <translation>规约不能催促系统，因此其位置不能是紧急位置或提交位置。</translation>
+    </message>
+</context>
+<context>
     <name>stage-check</name>
     <message>
         <source>Looking for runs that hide the fault %1</source>
         <translation>正在寻找掩盖故障 %1 的运行</translation>
+    </message>
+</context>
+<context>
+    <name>stage-estimator</name>
+    <message>
+        <source>Building the estimator</source>
+        <translation>正在构造估计器</translation>
     </message>
 </context>
 <context>
@@ -4583,6 +6181,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>stage-margin</name>
+    <message>
+        <source>Trying the latency %1</source>
+        <translation>正在尝试时延 %1</translation>
+    </message>
+</context>
+<context>
     <name>stage-observer</name>
     <message>
         <source>Simplifying the observer</source>
@@ -4594,6 +6199,20 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Exploring every safe choice</source>
         <translation>正在探索所有安全选择</translation>
+    </message>
+</context>
+<context>
+    <name>stage-predict</name>
+    <message>
+        <source>Looking for healthy runs that look like one before the fault %1</source>
+        <translation>正在寻找与故障 %1 发生前的运行相似的健康运行</translation>
+    </message>
+</context>
+<context>
+    <name>stopped-after</name>
+    <message>
+        <source>The search had stored %1 states.</source>
+        <translation>搜索已存储 %1 个状态。</translation>
     </message>
 </context>
 <context>
@@ -4772,6 +6391,52 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>under-failing</name>
+    <message numerus="yes">
+        <source>Up to %1 sensor(s) may miss events.</source>
+        <translation>
+            <numerusform>最多 %1 个传感器可能漏掉事件。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>under-faults</name>
+    <message numerus="yes">
+        <source>A run has at most %1 fault(s).</source>
+        <translation>
+            <numerusform>每次运行最多有 %1 次故障。</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>under-indicators</name>
+    <message>
+        <source>The delay counts from an indicator: %1.</source>
+        <translation>延迟从指示事件开始计时：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>under-latency</name>
+    <message>
+        <source>Latency: events reach the log up to %1 late.</source>
+        <translation>时延：事件最多晚 %1 写入日志。</translation>
+    </message>
+</context>
+<context>
+    <name>under-sites</name>
+    <message>
+        <source>Sites that do not talk to each other: %1.</source>
+        <translation>互不通信的站点：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>under-specification</name>
+    <message>
+        <source>A step that the specification %1 cannot follow is a fault.</source>
+        <translation>规约 %1 无法跟随的一步即为故障。</translation>
+    </message>
+</context>
+<context>
     <name>unexpected-text</name>
     <message>
         <source>“%1” was not expected here.</source>
@@ -4842,6 +6507,13 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>unknown-specification</name>
+    <message>
+        <source>There is no specification “%1”.</source>
+        <translation>没有规约“%1”。</translation>
+    </message>
+</context>
+<context>
     <name>unknown-type</name>
     <message>
         <source>“%1” is not a type.</source>
@@ -4858,8 +6530,8 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>unsupported-clock-difference</name>
     <message>
-        <source>Clock differences (“%1”) are not supported.</source>
-        <translation>不支持时钟差（“%1”）。</translation>
+        <source>Only the plant&apos;s automata can test a difference of clocks (“%1”).</source>
+        <translation>只有系统的自动机才能测试时钟差（“%1”）。</translation>
     </message>
 </context>
 <context>
@@ -4886,15 +6558,15 @@ Broadcast: one a! with every a? that can.</source>
 <context>
     <name>unsupported-hybrid</name>
     <message>
-        <source>Hybrid clocks are not supported.</source>
-        <translation>不支持混成时钟。</translation>
+        <source>Hybrid clocks can be set, but nothing may depend on one (“%1”).</source>
+        <translation>混成时钟可以赋值，但任何内容都不能依赖于它（“%1”）。</translation>
     </message>
 </context>
 <context>
     <name>unsupported-non-convex</name>
     <message>
-        <source>Alternatives between clock bounds (“%1”) are not supported. Draw an edge for each.</source>
-        <translation>不支持时钟约束的析取（“%1”）。请为每种情况各画一条边。</translation>
+        <source>“%1” has alternatives between clock bounds, which only a guard can have.</source>
+        <translation>“%1”含有时钟约束的析取，而这只能出现在守卫中。</translation>
     </message>
 </context>
 <context>
@@ -4961,13 +6633,6 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
-    <name>xml.branchpoint</name>
-    <message>
-        <source>Branch points are not supported.</source>
-        <translation>不支持分支点。</translation>
-    </message>
-</context>
-<context>
     <name>xml.entities</name>
     <message>
         <source>Files that define XML entities are not read.</source>
@@ -4989,10 +6654,24 @@ Broadcast: one a! with every a? that can.</source>
     </message>
 </context>
 <context>
+    <name>xml.rule</name>
+    <message>
+        <source>UPPAAL&apos;s rules for names and types do not allow “%1” here.</source>
+        <translation>UPPAAL 的名称和类型规则不允许在此处使用“%1”。</translation>
+    </message>
+</context>
+<context>
     <name>xml.vector</name>
     <message>
         <source>UPPAAL&apos;s channels cannot express how automata synchronise on “%1”. Save as .tck instead.</source>
         <translation>UPPAAL 的通道无法表达各自动机在“%1”上的同步方式。请改存为 .tck。</translation>
+    </message>
+</context>
+<context>
+    <name>xml.watched</name>
+    <message>
+        <source>For UPPAAL this model must be expanded, which the urgent channel, conditional invariant or variable rate of “%1” does not allow.</source>
+        <translation>写为 UPPAAL 格式时必须展开此模型，但“%1”的紧急通道、条件不变式或可变代价率不允许这样做。</translation>
     </message>
 </context>
 </TS>
