@@ -233,7 +233,7 @@ Lancer établit que la faute est détectée en 5 pas. Décochez accept et reject
         <translation>Stérilisateur</translation>
     </message>
     <message>
-        <source>Five priced sensors, of which a good observer needs only one at a time.
+        <source>Five sensors with costs, of which a good observer needs only one at a time.
 Run finds that all four faults are told apart within 5 time units, and no sensor can be left out: the best fixed set costs 15 per time unit. Ask for the cheapest observer with delay 5, one clock and greatest constant 7: it costs 37/10, because the time of vacuum shows which programme runs. Without a clock the best costs 9.</source>
         <translation>Cinq capteurs payants, dont un bon observateur n’utilise qu’un à la fois.
 Lancer établit que les quatre fautes sont distinguées en 5 unités de temps, et qu’aucun capteur n’est superflu&#xa0;: le meilleur ensemble fixe coûte 15 par unité de temps. Demandez l’observateur le moins coûteux avec un délai de 5, une horloge et 7 pour constante maximale&#xa0;: il coûte 37/10, car l’instant de vacuum révèle le programme en cours. Sans horloge, le meilleur coûte 9.</translation>
@@ -1394,7 +1394,7 @@ Aucun ne sait que le tapis patine&#xa0;: un colis lent ressemble à un colis tar
 <context>
     <name>dropped.costs</name>
     <message>
-        <source>Costs and sensor prices are not kept.</source>
+        <source>The costs of the plant and its sensors are not kept.</source>
         <translation>Les coûts et les prix des capteurs ne sont pas conservés.</translation>
     </message>
 </context>

@@ -233,7 +233,7 @@ Run finds that the fault is detected within 5 steps. Untick accept and reject to
         <translation>灭菌器</translation>
     </message>
     <message>
-        <source>Five priced sensors, of which a good observer needs only one at a time.
+        <source>Five sensors with costs, of which a good observer needs only one at a time.
 Run finds that all four faults are told apart within 5 time units, and no sensor can be left out: the best fixed set costs 15 per time unit. Ask for the cheapest observer with delay 5, one clock and greatest constant 7: it costs 37/10, because the time of vacuum shows which programme runs. Without a clock the best costs 9.</source>
         <translation>五个各有代价的传感器，好的观测器每次只需开启其中一个。
 “运行”表明四种故障都能在 5 个时间单位内被区分，且传感器缺一不可：最佳固定集的代价为每时间单位 15。以延迟 5、一个时钟、最大常量 7 求最小代价观测器：其代价为 37/10，因为 vacuum 的时刻表明了正在运行哪个程序。没有时钟时，最小代价为 9。</translation>
@@ -1384,7 +1384,7 @@ Neither can tell that the belt slips: a slow parcel looks like a late one. Under
 <context>
     <name>dropped.costs</name>
     <message>
-        <source>Costs and sensor prices are not kept.</source>
+        <source>The costs of the plant and its sensors are not kept.</source>
         <translation>不保留代价和传感器价格。</translation>
     </message>
 </context>

@@ -12,22 +12,22 @@
 
 namespace faultscope::ui {
 
-std::vector<Question*> makeQuestions(const QuestionContext& desk) {
+std::vector<Question*> makeQuestions(const QuestionContext& context) {
     using enum ConditionKind;
     const ConditionKinds onRuns = ConditionKinds(MaxFaults) | Specification;
     const ConditionKinds onOneLog = onRuns | Indicators | Latency;
-    return {(new CheckQuestion(desk))->taking(everyCondition),
-            (new SensorsQuestion(desk))->taking(onOneLog | FailingSensors),
-            (new TradeOffQuestion(desk))->taking(onOneLog | FailingSensors),
-            (new MaskQuestion(desk))->taking(onOneLog),
-            (new MarginQuestion(desk))->taking(onRuns | Indicators | FailingSensors, Latency),
-            (new PredictQuestion(desk))->taking(onRuns | FailingSensors),
-            new SynthesisQuestion(desk, SynthesisQuestion::Kind::Diagnoser),
-            new EstimatorQuestion(desk),
-            new SynthesisQuestion(desk),
-            new PermissiveQuestion(desk),
-            new CostQuestion(desk),
-            new CheapestQuestion(desk)};
+    return {(new CheckQuestion(context))->taking(everyCondition),
+            (new SensorsQuestion(context))->taking(onOneLog | FailingSensors),
+            (new TradeOffQuestion(context))->taking(onOneLog | FailingSensors),
+            (new MaskQuestion(context))->taking(onOneLog),
+            (new MarginQuestion(context))->taking(onRuns | Indicators | FailingSensors, Latency),
+            (new PredictQuestion(context))->taking(onRuns | FailingSensors),
+            new SynthesisQuestion(context, SynthesisQuestion::Kind::Diagnoser),
+            new EstimatorQuestion(context),
+            new SynthesisQuestion(context),
+            new PermissiveQuestion(context),
+            new CostQuestion(context),
+            new CheapestQuestion(context)};
 }
 
 } // namespace faultscope::ui

@@ -46,8 +46,8 @@ public:
     /// Runs on a worker thread, so it may not touch the question. It may throw Error and Stopped.
     using Work = std::function<Finding(const std::shared_ptr<const Model>&, Progress&)>;
 
-    Question(const QuestionContext& desk, Description description)
-        : desk_(desk), description_(std::move(description)) {}
+    Question(const QuestionContext& context, Description description)
+        : context_(context), description_(std::move(description)) {}
 
     [[nodiscard]] const Description& description() const { return description_; }
 
@@ -80,16 +80,16 @@ signals:
     void followedUp(const QString& key, const QJsonObject& options);
 
 protected:
-    [[nodiscard]] const QuestionContext& desk() const { return desk_; }
+    [[nodiscard]] const QuestionContext& context() const { return context_; }
 
 private:
-    QuestionContext desk_;
+    QuestionContext context_;
     Description description_;
     ConditionKinds taken_;
     ConditionKinds ignored_;
 };
 
 /// All questions, in the order of the menu. The first is Check.
-std::vector<Question*> makeQuestions(const QuestionContext& desk);
+std::vector<Question*> makeQuestions(const QuestionContext& context);
 
 } // namespace faultscope::ui

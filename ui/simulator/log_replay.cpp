@@ -58,8 +58,7 @@ public:
     [[nodiscard]] ReplayedLog result(const QString& title) {
         ObservedPlant seen = plant_;
         seen.view = view_;
-        const LogExcerpt whole{
-            .entries = std::move(steps_), .view = ViewPosition::initial(view_), .end = found_.until.time};
+        const LogExcerpt whole{.entries = std::move(steps_), .end = found_.until.time};
         ReplayedLog log{.trace = logTrace(std::move(seen), whole, title), .summary = summary(), .stuck = stuck_};
         std::vector<Frame>& frames = log.trace.frames;
         for (std::size_t i = 0; i < std::min(frames.size(), lit_.size()); ++i) {

@@ -8,11 +8,11 @@ namespace faultscope::ui {
 namespace {
 
 /// Words and lanes for what one run or log shows.
-class Sightings {
+class Observations {
     Q_DECLARE_TR_FUNCTIONS(Trace)
 
 public:
-    explicit Sightings(Trace& trace) : trace_(trace) { seen_.title = tr("Sensors show"); }
+    explicit Observations(Trace& trace) : trace_(trace) { seen_.title = tr("Sensors show"); }
 
     /// Adds the frame after an event, in which the runs have only waited so far.
     Frame& add(const Rational& time, EventId event) {
@@ -117,7 +117,7 @@ Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const 
     Trace trace{.plant = std::move(plant), .title = title, .sides = {{title}}};
     const Network& network = trace.plant.network;
     trace.begin({run.start}, TraceWords::tr("The plant starts."));
-    Sightings observations(trace);
+    Observations observations(trace);
     Timeline::Lane events{.title = TraceWords::tr("Plant"), .colour = &Theme::normalRun};
     for (const RunStep& step : run.steps) {
         Frame& frame = observations.add(step.time, step.event);
@@ -145,9 +145,8 @@ Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const 
 Trace logTrace(ObservedPlant plant, const LogExcerpt& log, const QString& title) {
     Trace trace{.plant = std::move(plant), .title = title, .sides = {{title}}};
     trace.begin({Configuration()}, TraceWords::tr("A log does not say which run the plant took."));
-    trace.frames[0].moment = log.start;
-    trace.frames[0].view = log.view;
-    Sightings observations(trace);
+    trace.frames[0].view = ViewPosition::initial(trace.plant.view);
+    Observations observations(trace);
     Timeline::Lane events{.title = TraceWords::tr("Log"), .colour = &Theme::normalRun};
     for (const LogEntry& entry : log.entries) {
         Frame& frame = observations.add(entry.time, entry.event);

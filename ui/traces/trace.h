@@ -74,8 +74,6 @@ Trace runTrace(ObservedPlant plant, const Run& run, const QString& title, const 
 /// A stretch of a log. In logical time, its times count the entries.
 struct LogExcerpt {
     std::vector<LogEntry> entries;
-    Moment start;
-    ViewPosition view; ///< At the start.
     Rational end;
 };
 

@@ -74,7 +74,7 @@ std::optional<Phrase> lossOf(const Model& model, Keepsake keepsake) {
         return when(namesFault(model),
                     phrase("dropped.faults", "Faults become hidden events and must be named again after opening."));
     case Keepsake::Costs:
-        return when(hasCosts(model), phrase("dropped.costs", "Costs and sensor prices are not kept."));
+        return when(hasCosts(model), phrase("dropped.costs", "The costs of the plant and its sensors are not kept."));
     case Keepsake::Layout:
         return when(anyItem(
                         model, [](const Location& location) { return location.position.has_value(); },

@@ -17,24 +17,25 @@
 
 namespace faultscope::ui {
 
-CheapestQuestion::CheapestQuestion(const QuestionContext& desk)
+CheapestQuestion::CheapestQuestion(const QuestionContext& context)
     : ObserverQuestion(
-          desk,
+          context,
           {.key = "cheapest",
            .title = tr("Cheapest observer"),
            .icon = "cost",
            .purpose = tr("Looks for the observer whose sensors cost least, and proves how low the cost can go.")}),
-      live_(new CostBars), cycles_(new CycleTab(desk, this)) {
+      live_(new CostBars), cycles_(new CycleTab(context, this)) {
     addField("budget", tr("Budget"), tr("Stop as soon as it is known whether an observer costs at most this much"), 1,
              true);
     live_->setObjectName("liveBounds");
     layout()->addWidget(live_);
     live_->hide();
-    connect(&desk.activity, &Activity::runningChanged, live_, &QWidget::hide);
+    connect(&context.activity, &Activity::runningChanged, live_, &QWidget::hide);
 }
 
 Question::Work CheapestQuestion::work() const {
-    const auto showBounds = [bars = QPointer(live_), activity = QPointer(&desk().activity)](const CostBounds& bounds) {
+    const auto showBounds = [bars = QPointer(live_),
+                             activity = QPointer(&context().activity)](const CostBounds& bounds) {
         QMetaObject::invokeMethod(
             QCoreApplication::instance(),
             [bars, activity, bounds] {
@@ -159,7 +160,7 @@ void CheapestQuestion::openCycle(const Finding& finding) {
 }
 
 void CheapestQuestion::welcome(const Finding& finding) {
-    openObserver(desk(), finding.record["observer"], false);
+    openObserver(context(), finding.record["observer"], false);
 }
 
 } // namespace faultscope::ui

@@ -12,7 +12,7 @@ class CheapestQuestion : public ObserverQuestion {
     Q_OBJECT
 
 public:
-    explicit CheapestQuestion(const QuestionContext& desk);
+    explicit CheapestQuestion(const QuestionContext& context);
 
     [[nodiscard]] Work work() const override;
     void present(const Finding& finding, AnswerSheet& sheet) override;

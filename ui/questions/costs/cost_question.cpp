@@ -10,15 +10,15 @@
 
 namespace faultscope::ui {
 
-CostQuestion::CostQuestion(const QuestionContext& desk)
-    : Question(desk,
+CostQuestion::CostQuestion(const QuestionContext& context)
+    : Question(context,
                {.key = "cost",
                 .title = tr("Mean cost"),
                 .icon = "cost",
                 .purpose = tr(
                     "Finds the least and the greatest cost per time unit in the long run, and the cycle behind each."),
                 .basis = Basis::PlantAndView}),
-      subject_(new QComboBox), cycles_(new CycleTab(desk, this)) {
+      subject_(new QComboBox), cycles_(new CycleTab(context, this)) {
     subject_->setObjectName("subject");
     subject_->setAccessibleName(tr("Whose cost"));
     subject_->addItems({tr("Of the sensors or observer in use"), tr("Of the plant's own rates and costs")});

@@ -13,7 +13,7 @@ class CostQuestion : public Question {
     Q_OBJECT
 
 public:
-    explicit CostQuestion(const QuestionContext& desk);
+    explicit CostQuestion(const QuestionContext& context);
 
     [[nodiscard]] QJsonObject options() const override;
     void setOptions(const QJsonObject& options) override;

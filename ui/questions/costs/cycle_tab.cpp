@@ -23,14 +23,14 @@ void continueWith(Timeline::Lane& lane, Timeline::Band band) {
 
 } // namespace
 
-CycleTab::CycleTab(const QuestionContext& desk, QObject* parent) : QObject(parent), desk_(desk) {
-    desk_.activity.watch(job_);
+CycleTab::CycleTab(const QuestionContext& context, QObject* parent) : QObject(parent), context_(context) {
+    context_.activity.watch(job_);
     connect(&job_, &Job::failed, this,
-            [this](const JobFailure& failure) { desk_.workspace.showStatus(translated(failure.message)); });
-    connect(&desk_.document, &Document::wasReset, this, [this] {
+            [this](const JobFailure& failure) { context_.workspace.showStatus(translated(failure.message)); });
+    connect(&context_.document, &Document::wasReset, this, [this] {
         job_.abandon();
-        if (desk_.workspace.page(cycleKey) != nullptr) {
-            desk_.workspace.closePage(cycleKey);
+        if (context_.workspace.page(cycleKey) != nullptr) {
+            context_.workspace.closePage(cycleKey);
         }
     });
 }
@@ -120,7 +120,7 @@ void CycleTab::open(Request request) {
         savedLimits(), [request = std::move(request)](Progress& progress) { return prepare(request, progress); },
         [this](Cycle cycle) {
             auto* page = new TracePage(1);
-            page->open(desk_.workspace, cycleKey, cycle.trace.title, icon("cost"));
+            page->open(context_.workspace, cycleKey, cycle.trace.title, icon("cost"));
             if (cycle.limit) {
                 page->setNotice(
                     tr("Some of these times lie on a strict bound. Real runs come as close to them as they like."));

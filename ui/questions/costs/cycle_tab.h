@@ -18,7 +18,7 @@ public:
         std::optional<ExtremeCost> known; ///< Without it, it is computed again.
     };
 
-    CycleTab(const QuestionContext& desk, QObject* parent);
+    CycleTab(const QuestionContext& context, QObject* parent);
 
     void open(Request request);
 
@@ -32,7 +32,7 @@ private:
     static Cycle prepare(const Request& request, Progress& progress);
     static void chart(Trace& trace, const PricedRun& run, bool sensors);
 
-    QuestionContext desk_;
+    QuestionContext context_;
     Job job_;
 };
 

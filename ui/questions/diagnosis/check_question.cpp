@@ -36,8 +36,8 @@ QJsonObject checkRecord(const ObservedPlant& plant, std::optional<std::int64_t> 
 
 } // namespace
 
-CheckQuestion::CheckQuestion(const QuestionContext& desk)
-    : ViewedQuestion(desk,
+CheckQuestion::CheckQuestion(const QuestionContext& context)
+    : ViewedQuestion(context,
                      {.key = "check",
                       .title = tr("Diagnosability"),
                       .icon = "check",

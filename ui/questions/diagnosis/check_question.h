@@ -9,7 +9,7 @@ class CheckQuestion : public ViewedQuestion {
     Q_OBJECT
 
 public:
-    explicit CheckQuestion(const QuestionContext& desk);
+    explicit CheckQuestion(const QuestionContext& context);
 
     [[nodiscard]] Work work() const override;
     void present(const Finding& finding, AnswerSheet& sheet) override;

@@ -22,8 +22,8 @@ constexpr auto usualResolution = "0.1";
 
 } // namespace
 
-MarginQuestion::MarginQuestion(const QuestionContext& desk)
-    : ViewedQuestion(desk,
+MarginQuestion::MarginQuestion(const QuestionContext& context)
+    : ViewedQuestion(context,
                      {.key = "margin",
                       .title = tr("Latency margin"),
                       .icon = "clock",
@@ -127,7 +127,7 @@ void MarginQuestion::presentChart(const QJsonArray& points, AnswerSheet& sheet) 
     auto* chart = new StairChart(std::move(corners), tr("Latency"), tr("Least delay"));
     connect(chart, &StairChart::picked, this, [this, points](std::size_t corner) {
         const std::string latency = points[static_cast<qsizetype>(corner)]["latency"].toString().toStdString();
-        desk().document.edit(tr("Change Conditions"), [&](Model& model) { model.conditions.latency = latency; });
+        context().document.edit(tr("Change Conditions"), [&](Model& model) { model.conditions.latency = latency; });
         emit followedUp("check", {});
     });
     sheet.add(chart);

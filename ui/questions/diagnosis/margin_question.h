@@ -11,7 +11,7 @@ class MarginQuestion : public ViewedQuestion {
     Q_OBJECT
 
 public:
-    explicit MarginQuestion(const QuestionContext& desk);
+    explicit MarginQuestion(const QuestionContext& context);
 
     [[nodiscard]] QJsonObject options() const override;
     void setOptions(const QJsonObject& options) override;

@@ -10,9 +10,9 @@
 
 namespace faultscope::ui {
 
-PredictQuestion::PredictQuestion(const QuestionContext& desk)
+PredictQuestion::PredictQuestion(const QuestionContext& context)
     : ViewedQuestion(
-          desk,
+          context,
           {.key = "predict",
            .title = tr("Prediction"),
            .icon = "predict",

@@ -9,7 +9,7 @@ class PredictQuestion : public ViewedQuestion {
     Q_OBJECT
 
 public:
-    explicit PredictQuestion(const QuestionContext& desk);
+    explicit PredictQuestion(const QuestionContext& context);
 
     [[nodiscard]] Work work() const override;
     void present(const Finding& finding, AnswerSheet& sheet) override;

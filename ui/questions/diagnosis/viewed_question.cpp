@@ -13,17 +13,17 @@
 
 namespace faultscope::ui {
 
-ViewedQuestion::ViewedQuestion(const QuestionContext& desk, Description description, QString boundKey,
+ViewedQuestion::ViewedQuestion(const QuestionContext& context, Description description, QString boundKey,
                                BoundField* bound)
-    : Question(desk, std::move(description)), boundKey_(std::move(boundKey)), bound_(bound),
+    : Question(context, std::move(description)), boundKey_(std::move(boundKey)), bound_(bound),
       column_(new QVBoxLayout(this)) {
     QLabel* view = plainLabel();
     view->setObjectName("view");
     view->setMinimumWidth(1);
     setLook(view, Look::Muted);
-    const auto showView = [view, &document = desk.document] { view->setText(viewText(document.model())); };
+    const auto showView = [view, &document = context.document] { view->setText(viewText(document.model())); };
     showView();
-    connect(&desk.document, &Document::changed, view, showView);
+    connect(&context.document, &Document::changed, view, showView);
     connect(bound_, &BoundField::changed, this, &Question::optionsChanged);
     column_->setContentsMargins(0, 0, 0, 0);
     column_->addWidget(view);
@@ -70,7 +70,8 @@ QPushButton* ViewedQuestion::pairButton(const Finding& finding, const QJsonValue
     if (!pair.isObject()) {
         return nullptr;
     }
-    QPushButton* show = sheet.button("pair", text, "pair", [this, finding, pair] { desk().pairs.open(finding, pair); });
+    QPushButton* show =
+        sheet.button("pair", text, "pair", [this, finding, pair] { context().pairs.open(finding, pair); });
     show->setToolTip(tr("Step through two runs that look alike, one with this fault and one without"));
     return show;
 }

@@ -19,7 +19,7 @@ public:
 
 protected:
     /// The bound is kept under `boundKey`.
-    ViewedQuestion(const QuestionContext& desk, Description description, QString boundKey, BoundField* bound);
+    ViewedQuestion(const QuestionContext& context, Description description, QString boundKey, BoundField* bound);
 
     [[nodiscard]] std::optional<std::int64_t> bound() const;
     void addOptions(QLayout* row);

@@ -17,7 +17,8 @@ constexpr qsizetype longestMemberList = 400;
 
 } // namespace
 
-EstimatorPage::EstimatorPage(const QuestionContext& desk, std::shared_ptr<const Estimator> estimator, QWidget* parent)
+EstimatorPage::EstimatorPage(const QuestionContext& context, std::shared_ptr<const Estimator> estimator,
+                             QWidget* parent)
     : GraphPage(tr("Estimator"), parent), estimator_(std::move(estimator)), members_(plainLabel()),
       legend_(plainLabel()) {
     members_->setObjectName("members");
@@ -29,7 +30,7 @@ EstimatorPage::EstimatorPage(const QuestionContext& desk, std::shared_ptr<const 
     add->setToolTip(add->isEnabled() ? tr("Add it to the document, with its alarms on where a fault is certain")
                                      : tr("It is too large to edit. The command line can write it to a file."));
     connect(add, &QPushButton::clicked, this,
-            [this, desk] { openObserver(desk, observerRecord(asObserver(*estimator_)), false); });
+            [this, context] { openObserver(context, observerRecord(asObserver(*estimator_)), false); });
     auto* words = new QVBoxLayout;
     words->addWidget(members_);
     words->addWidget(legend_);

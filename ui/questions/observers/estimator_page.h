@@ -15,7 +15,8 @@ class EstimatorPage : public GraphPage {
     Q_OBJECT
 
 public:
-    EstimatorPage(const QuestionContext& desk, std::shared_ptr<const Estimator> estimator, QWidget* parent = nullptr);
+    EstimatorPage(const QuestionContext& context, std::shared_ptr<const Estimator> estimator,
+                  QWidget* parent = nullptr);
 
 private:
     void redraw();

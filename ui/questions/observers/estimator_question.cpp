@@ -17,16 +17,16 @@ constexpr auto estimatorKey = "estimator";
 
 } // namespace
 
-EstimatorQuestion::EstimatorQuestion(const QuestionContext& desk)
-    : Question(desk, {.key = estimatorKey,
-                      .title = tr("Textbook diagnoser"),
-                      .icon = "observer",
-                      .purpose = tr("For a plant without clocks: builds the estimator, whose locations say in which "
-                                    "states the plant may be, and with which faults."),
-                      .basis = Basis::PlantAndView}) {
-    connect(&desk.document, &Document::wasReset, this, [this] {
-        if (this->desk().workspace.page(estimatorKey) != nullptr) {
-            this->desk().workspace.closePage(estimatorKey);
+EstimatorQuestion::EstimatorQuestion(const QuestionContext& context)
+    : Question(context, {.key = estimatorKey,
+                         .title = tr("Textbook diagnoser"),
+                         .icon = "observer",
+                         .purpose = tr("For a plant without clocks: builds the estimator, whose locations say in which "
+                                       "states the plant may be, and with which faults."),
+                         .basis = Basis::PlantAndView}) {
+    connect(&context.document, &Document::wasReset, this, [this] {
+        if (this->context().workspace.page(estimatorKey) != nullptr) {
+            this->context().workspace.closePage(estimatorKey);
         }
     });
 }
@@ -77,8 +77,8 @@ void EstimatorQuestion::present(const Finding& finding, AnswerSheet& sheet) {
 
 void EstimatorQuestion::welcome(const Finding& finding) {
     if (const auto* estimator = std::any_cast<std::shared_ptr<const Estimator>>(&finding.extra)) {
-        desk().workspace.openPage(estimatorKey, tr("Estimator"), icon("observer"),
-                                  new EstimatorPage(desk(), *estimator));
+        context().workspace.openPage(estimatorKey, tr("Estimator"), icon("observer"),
+                                     new EstimatorPage(context(), *estimator));
     }
 }
 

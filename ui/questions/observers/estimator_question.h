@@ -9,7 +9,7 @@ class EstimatorQuestion : public Question {
     Q_OBJECT
 
 public:
-    explicit EstimatorQuestion(const QuestionContext& desk);
+    explicit EstimatorQuestion(const QuestionContext& context);
 
     [[nodiscard]] Work work() const override;
     void present(const Finding& finding, AnswerSheet& sheet) override;

@@ -67,18 +67,18 @@ std::optional<Observer> observerFrom(const QJsonValue& record) {
     }
 }
 
-void openObserver(const QuestionContext& desk, const QJsonValue& record, bool apply) {
+void openObserver(const QuestionContext& context, const QJsonValue& record, bool apply) {
     const std::optional<Observer> observer = observerFrom(record);
     if (!observer) {
         return;
     }
     // Another document may be opened while Graphviz works.
-    auto* receiver = new QObject(&desk.document);
-    QObject::connect(&desk.document, &Document::wasReset, receiver, [receiver] { delete receiver; });
+    auto* receiver = new QObject(&context.document);
+    QObject::connect(&context.document, &Document::wasReset, receiver, [receiver] { delete receiver; });
     arrangeLater(observer->automaton, withDiagramFont(observerContext()), receiver,
-                 [desk, receiver, apply, timescale = observer->timescale](Automaton arranged) {
+                 [context, receiver, apply, timescale = observer->timescale](Automaton arranged) {
                      receiver->deleteLater();
-                     adoptObserver(desk.document, desk.workspace, {std::move(arranged), timescale}, apply);
+                     adoptObserver(context.document, context.workspace, {std::move(arranged), timescale}, apply);
                  });
 }
 

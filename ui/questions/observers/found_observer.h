@@ -12,6 +12,6 @@ std::optional<Observer> observerFrom(const QJsonValue& record);
 
 /// Shows the observer on the canvas, as an ordinary one. Unless the document has it already, it is arranged and added
 /// first, as one undo step. With `apply`, it becomes the view.
-void openObserver(const QuestionContext& desk, const QJsonValue& record, bool apply);
+void openObserver(const QuestionContext& context, const QJsonValue& record, bool apply);
 
 } // namespace faultscope::ui

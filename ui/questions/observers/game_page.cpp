@@ -28,8 +28,8 @@ QComboBox* gameCombo(const char* name, const QString& description) {
 
 } // namespace
 
-GamePage::GamePage(const QuestionContext& desk, std::shared_ptr<const PermissiveObserver> game, QWidget* parent)
-    : GraphPage(tr("Most permissive observer"), parent), desk_(desk), game_(std::move(game)),
+GamePage::GamePage(const QuestionContext& context, std::shared_ptr<const PermissiveObserver> game, QWidget* parent)
+    : GraphPage(tr("Most permissive observer"), parent), context_(context), game_(std::move(game)),
       detail_(gameCombo("gameDetail", tr("Which choices are drawn"))),
       squares_(gameCombo("gameSquare", tr("A square node"))),
       choices_(gameCombo("gameChoice", tr("The sensors to watch next, and the clocks to reset"))),
@@ -46,7 +46,7 @@ GamePage::GamePage(const QuestionContext& desk, std::shared_ptr<const Permissive
     column->addWidget(remark_);
     connect(&view(), &DiagramView::itemClicked, this, &GamePage::click);
     for (Job* job : {&job_, &drawing_}) {
-        desk_.activity.watch(*job);
+        context_.activity.watch(*job);
         connect(job, &Job::failed, this,
                 [this](const JobFailure& failure) { remark_->setText(translatedWithPlace(failure.message)); });
     }
@@ -198,12 +198,12 @@ void GamePage::extract() {
             observer.automaton.name = "Extracted";
             return observerRecord(observer);
         },
-        [this](const QJsonValue& record) { openObserver(desk_, record, false); });
+        [this](const QJsonValue& record) { openObserver(context_, record, false); });
 }
 
 void GamePage::listObservers(QMenu* menu) {
     menu->clear();
-    for (const Observer& observer : desk_.document.model().observers) {
+    for (const Observer& observer : context_.document.model().observers) {
         menu->addAction(withoutMnemonics(qt(observer.automaton.name)), this, [this, observer] { askAbout(observer); });
     }
     if (menu->isEmpty()) {
@@ -214,7 +214,7 @@ void GamePage::listObservers(QMenu* menu) {
 void GamePage::askAbout(const Observer& observer) {
     job_.start(
         savedLimits(),
-        [game = game_, model = desk_.document.snapshot(), observer](Progress&) {
+        [game = game_, model = context_.document.snapshot(), observer](Progress&) {
             return whyNotAStrategy(*game, Network::compile(*model), observer);
         },
         [this, name = qt(observer.automaton.name)](const std::optional<Message>& flaw) {

@@ -16,7 +16,7 @@ class GamePage : public GraphPage {
     Q_OBJECT
 
 public:
-    GamePage(const QuestionContext& desk, std::shared_ptr<const PermissiveObserver> game, QWidget* parent = nullptr);
+    GamePage(const QuestionContext& context, std::shared_ptr<const PermissiveObserver> game, QWidget* parent = nullptr);
 
 private:
     QLayout* createTopRow();
@@ -34,7 +34,7 @@ private:
     void listObservers(QMenu* menu);
     void askAbout(const Observer& observer);
 
-    QuestionContext desk_;
+    QuestionContext context_;
     std::shared_ptr<const PermissiveObserver> game_;
     GameExcerpt excerpt_;
     GraphFocus focus_;

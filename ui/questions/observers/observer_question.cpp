@@ -14,8 +14,8 @@
 
 namespace faultscope::ui {
 
-ObserverQuestion::ObserverQuestion(const QuestionContext& desk, Description description)
-    : Question(desk, std::move(description)), usual_(new QVBoxLayout), more_(new QToolButton) {
+ObserverQuestion::ObserverQuestion(const QuestionContext& context, Description description)
+    : Question(context, std::move(description)), usual_(new QVBoxLayout), more_(new QToolButton) {
     auto* rest = new QWidget;
     folded_ = new QVBoxLayout(rest);
     auto* column = new QVBoxLayout(this);
@@ -165,7 +165,7 @@ bool ObserverQuestion::presentNone(const Finding& finding, AnswerSheet& sheet) {
     }
     if (pair.isObject()) {
         sheet.flow({sheet.button("pair", tr("Show why"), "pair",
-                                 [this, finding, pair] { desk().pairs.open(finding, pair); })});
+                                 [this, finding, pair] { context().pairs.open(finding, pair); })});
     } else if (exists != Answer::Yes) {
         sheet.note(resourceText(finding.record));
     }
@@ -188,9 +188,9 @@ void ObserverQuestion::presentWarnings(const QJsonObject& record, AnswerSheet& s
 
 QList<QWidget*> ObserverQuestion::observerButtons(const QJsonValue& observer, AnswerSheet& sheet) {
     return {sheet.button("openObserver", tr("Open"), "observer",
-                         [this, observer] { openObserver(desk(), observer, false); }),
+                         [this, observer] { openObserver(context(), observer, false); }),
             sheet.button("applyObserver", tr("Apply"), "sensor",
-                         [this, observer] { openObserver(desk(), observer, true); })};
+                         [this, observer] { openObserver(context(), observer, true); })};
 }
 
 } // namespace faultscope::ui

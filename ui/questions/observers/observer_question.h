@@ -18,7 +18,7 @@ class ObserverQuestion : public Question {
     Q_OBJECT
 
 public:
-    ObserverQuestion(const QuestionContext& desk, Description description);
+    ObserverQuestion(const QuestionContext& context, Description description);
 
     [[nodiscard]] QJsonObject options() const override;
     void setOptions(const QJsonObject& options) override;

@@ -19,9 +19,9 @@ constexpr auto gameKey = "game";
 
 } // namespace
 
-PermissiveQuestion::PermissiveQuestion(const QuestionContext& desk)
+PermissiveQuestion::PermissiveQuestion(const QuestionContext& context)
     : ObserverQuestion(
-          desk,
+          context,
           {.key = "permissive",
            .title = tr("Most permissive observer"),
            .icon = "game",
@@ -34,20 +34,20 @@ PermissiveQuestion::PermissiveQuestion(const QuestionContext& desk)
     layout()->addWidget(open);
     connect(open, &QPushButton::clicked, this, &PermissiveQuestion::openStored);
     const auto offer = [this, open] {
-        open->setVisible(this->desk().document.model().results.contains(permissiveResultName));
+        open->setVisible(this->context().document.model().results.contains(permissiveResultName));
     };
     offer();
-    connect(&desk.document, &Document::resultsChanged, this, offer);
-    connect(&desk.document, &Document::wasReset, this, [this, offer] {
+    connect(&context.document, &Document::resultsChanged, this, offer);
+    connect(&context.document, &Document::wasReset, this, [this, offer] {
         offer();
         job_.abandon();
-        if (this->desk().workspace.page(gameKey) != nullptr) {
-            this->desk().workspace.closePage(gameKey);
+        if (this->context().workspace.page(gameKey) != nullptr) {
+            this->context().workspace.closePage(gameKey);
         }
     });
-    desk.activity.watch(job_);
+    context.activity.watch(job_);
     connect(&job_, &Job::failed, this,
-            [this](const JobFailure& failure) { this->desk().workspace.showStatus(translated(failure.message)); });
+            [this](const JobFailure& failure) { this->context().workspace.showStatus(translated(failure.message)); });
 }
 
 Question::Work PermissiveQuestion::work() const {
@@ -83,7 +83,7 @@ void PermissiveQuestion::present(const Finding& finding, AnswerSheet& sheet) {
     }
     // It is kept under a name of its own, which the command line uses too.
     if (const auto* text = std::any_cast<std::shared_ptr<const std::string>>(&finding.extra)) {
-        desk().document.storeResult(permissiveResultName, **text);
+        context().document.storeResult(permissiveResultName, **text);
     }
     sheet.verdict(
         Answer::Yes,
@@ -104,12 +104,12 @@ void PermissiveQuestion::welcome(const Finding& finding) {
 void PermissiveQuestion::openStored() {
     job_.start(
         savedLimits(),
-        [text = desk().document.model().results.at(permissiveResultName)](Progress&) {
+        [text = context().document.model().results.at(permissiveResultName)](Progress&) {
             return std::make_shared<const PermissiveObserver>(permissiveFromJson(text));
         },
         [this](std::shared_ptr<const PermissiveObserver> game) {
-            desk().workspace.openPage(gameKey, description().title, icon("game"),
-                                      new GamePage(desk(), std::move(game)));
+            context().workspace.openPage(gameKey, description().title, icon("game"),
+                                         new GamePage(context(), std::move(game)));
         });
 }
 

@@ -10,7 +10,7 @@ class PermissiveQuestion : public ObserverQuestion {
     Q_OBJECT
 
 public:
-    explicit PermissiveQuestion(const QuestionContext& desk);
+    explicit PermissiveQuestion(const QuestionContext& context);
 
     [[nodiscard]] Work work() const override;
     void present(const Finding& finding, AnswerSheet& sheet) override;

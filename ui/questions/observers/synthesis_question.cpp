@@ -27,8 +27,8 @@ Question::Description SynthesisQuestion::describe(Kind kind) {
             .purpose = tr("Builds an observer that switches sensors on and off, and still detects every fault.")};
 }
 
-SynthesisQuestion::SynthesisQuestion(const QuestionContext& desk, Kind kind)
-    : ObserverQuestion(desk, describe(kind)), kind_(kind) {
+SynthesisQuestion::SynthesisQuestion(const QuestionContext& context, Kind kind)
+    : ObserverQuestion(context, describe(kind)), kind_(kind) {
     addStaticSwitch(kind == Kind::Observer);
 }
 
@@ -149,7 +149,7 @@ void SynthesisQuestion::welcome(const Finding& finding) {
     if (finding.record["raised"].toBool()) {
         setOptions(finding.record["used"].toObject());
     }
-    openObserver(desk(), finding.record["observer"], false);
+    openObserver(context(), finding.record["observer"], false);
 }
 
 } // namespace faultscope::ui

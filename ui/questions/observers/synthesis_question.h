@@ -11,7 +11,7 @@ class SynthesisQuestion : public ObserverQuestion {
 public:
     enum class Kind : std::uint8_t { Observer, Diagnoser };
 
-    explicit SynthesisQuestion(const QuestionContext& desk, Kind kind = Kind::Observer);
+    explicit SynthesisQuestion(const QuestionContext& context, Kind kind = Kind::Observer);
 
     [[nodiscard]] QJsonObject options() const override;
     void setOptions(const QJsonObject& options) override;

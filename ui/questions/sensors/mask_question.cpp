@@ -8,12 +8,13 @@
 
 namespace faultscope::ui {
 
-MaskQuestion::MaskQuestion(const QuestionContext& desk)
-    : ViewSearch(desk, {.key = "mask",
-                        .title = tr("Smallest mask"),
-                        .icon = "mask",
-                        .purpose = tr(
-                            "Finds which events can share a sensor, so that the fewest signals detect every fault.")}),
+MaskQuestion::MaskQuestion(const QuestionContext& context)
+    : ViewSearch(
+          context,
+          {.key = "mask",
+           .title = tr("Smallest mask"),
+           .icon = "mask",
+           .purpose = tr("Finds which events can share a sensor, so that the fewest signals detect every fault.")}),
       delay_(BoundField::forDelay()),
       size_(new BoundField("size", tr("Classes at most"), tr("Ask for any mask of at most this many classes"), 2)) {
     stackOptions({delay_, size_});

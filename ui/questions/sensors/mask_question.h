@@ -11,7 +11,7 @@ class MaskQuestion : public ViewSearch {
     Q_OBJECT
 
 public:
-    explicit MaskQuestion(const QuestionContext& desk);
+    explicit MaskQuestion(const QuestionContext& context);
 
     [[nodiscard]] QJsonObject options() const override;
     void setOptions(const QJsonObject& options) override;

@@ -36,8 +36,8 @@ PairTab::Search searchWithout(const Finding& finding, const QString& sensor) {
 
 } // namespace
 
-SensorsQuestion::SensorsQuestion(const QuestionContext& desk)
-    : ViewSearch(desk,
+SensorsQuestion::SensorsQuestion(const QuestionContext& context)
+    : ViewSearch(context,
                  {.key = "sensors",
                   .title = tr("Fewest sensors"),
                   .icon = "sensor",
@@ -142,8 +142,9 @@ void SensorsQuestion::presentVerdict(const QJsonObject& record, AnswerSheet& she
 void SensorsQuestion::presentReasons(const Finding& finding, AnswerSheet& sheet) {
     QList<QWidget*> chips;
     for (const QString& sensor : namesFrom(finding.record["best"]["sensors"])) {
-        chips << sheet.button("why:" + sensor, sensor, "pair",
-                              [this, finding, sensor] { desk().pairs.open(finding, searchWithout(finding, sensor)); });
+        chips << sheet.button("why:" + sensor, sensor, "pair", [this, finding, sensor] {
+            context().pairs.open(finding, searchWithout(finding, sensor));
+        });
         chips.back()->setToolTip(plainToolTip(tr("Show the two runs that look alike without %1").arg(sensor)));
     }
     if (!chips.isEmpty()) {

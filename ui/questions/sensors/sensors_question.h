@@ -13,7 +13,7 @@ class SensorsQuestion : public ViewSearch {
     Q_OBJECT
 
 public:
-    explicit SensorsQuestion(const QuestionContext& desk);
+    explicit SensorsQuestion(const QuestionContext& context);
 
     [[nodiscard]] QJsonObject options() const override;
     void setOptions(const QJsonObject& options) override;

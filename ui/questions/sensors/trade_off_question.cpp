@@ -9,11 +9,11 @@
 
 namespace faultscope::ui {
 
-TradeOffQuestion::TradeOffQuestion(const QuestionContext& desk)
-    : ViewSearch(desk, {.key = "trade-off",
-                        .title = tr("Sensors against delay"),
-                        .icon = "chart",
-                        .purpose = tr("Charts how much sooner faults are detected with each sensor more.")}) {}
+TradeOffQuestion::TradeOffQuestion(const QuestionContext& context)
+    : ViewSearch(context, {.key = "trade-off",
+                           .title = tr("Sensors against delay"),
+                           .icon = "chart",
+                           .purpose = tr("Charts how much sooner faults are detected with each sensor more.")}) {}
 
 Question::Work TradeOffQuestion::work() const {
     return [](const std::shared_ptr<const Model>& model, Progress& progress) {
@@ -71,7 +71,7 @@ void TradeOffQuestion::presentChart(const QJsonArray& points, AnswerSheet& sheet
         }
     };
     mark();
-    connect(&desk().document, &Document::meaningChanged, chart, mark);
+    connect(&context().document, &Document::meaningChanged, chart, mark);
     connect(chart, &StairChart::picked, &sheet,
             [points, &sheet](std::size_t corner) { sheet.apply(points[static_cast<qsizetype>(corner)]["view"]); });
     sheet.add(chart);

@@ -9,7 +9,7 @@ class TradeOffQuestion : public ViewSearch {
     Q_OBJECT
 
 public:
-    explicit TradeOffQuestion(const QuestionContext& desk);
+    explicit TradeOffQuestion(const QuestionContext& context);
 
     [[nodiscard]] Work work() const override;
     void present(const Finding& finding, AnswerSheet& sheet) override;

@@ -68,7 +68,7 @@ void ViewSearch::presentNothing(const Finding& finding, const QString& none, Ans
         sheet.verdict(Answer::No, tr("Even all sensors together are not enough."),
                       tr("A faulty and a normal run look alike whatever is watched."));
         sheet.flow({sheet.button("pair", tr("Show why"), "pair",
-                                 [this, finding, pair] { desk().pairs.open(finding, pair); })});
+                                 [this, finding, pair] { context().pairs.open(finding, pair); })});
     } else {
         sheet.verdict(Answer::No, none);
     }
