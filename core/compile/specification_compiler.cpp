@@ -31,8 +31,9 @@ public:
         result_ = {automaton_.name, network_.clocks()};
         result_.states.push_back({{"(violated)"}, std::vector<ClockCeiling>(network_.clocks().size())});
         number(starts.front());
-        for (std::size_t next = 0; next < configurations_.size(); ++next) {
-            result_.states.push_back(stateAt(Configuration(configurations_[next])));
+        while (result_.states.size() < Specification::initial + configurations_.size()) {
+            const Configuration at = configurations_[result_.states.size() - Specification::initial];
+            result_.states.push_back(stateAt(at));
         }
         return std::move(result_);
     }

@@ -157,7 +157,7 @@ void TimedPlant::compileMoves(ConfigurationId id, Entry& entry) {
 
 auto TimedPlant::counterpart(ConfigurationId source, const Move& move) -> const Move& {
     if (move.source == source) {
-        return move;
+        return move; // NOLINT(bugprone-return-const-ref-from-parameter): moves live as long as their graph.
     }
     const Configuration& before = graph_.node(move.source).configuration;
     const Configuration& after = graph_.node(move.target).configuration;

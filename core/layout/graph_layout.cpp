@@ -135,8 +135,8 @@ GraphLayout layOut(const LayoutGraph& graph) {
         graph.arcs.size() > std::min({mostArcs, graph.nodes.size() + mostCycles, 2 * graph.nodes.size() + 40})) {
         return placeQuickly(graph);
     }
-    static std::mutex turn;
-    const std::scoped_lock lock(turn);
+    static std::mutex graphviz;
+    const std::scoped_lock lock(graphviz);
     // One context serves the whole process, since each would load the plug-ins again.
     static GVC_t* const context = gvContext();
     agseterr(AGMAX);

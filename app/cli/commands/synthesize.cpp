@@ -184,6 +184,10 @@ ExitStatus runSynthesis(Invocation& call, const SynthesisOptions& options) {
         return reportAbsence(call, options, result);
     }
     reportObserver(call, options, result, *result.observer);
+    if (!result.allInitialChoices) {
+        // Exit status 0 promises every initial choice.
+        return call.stopped(result.warnings.back().details.front());
+    }
     const bool wholeGame = call.arguments().has("--permissive") || call.arguments().has("--allows");
     return wholeGame ? reportPermissive(call, options) : ExitStatus::Yes;
 }

@@ -3,6 +3,7 @@
 #include "core/formats/logs/log_writer.h"
 #include "core/formats/traces/pair_json.h"
 #include "core/simulation/simulation.h"
+#include "tests/core/formats/logs/reading_logs.h"
 #include "tests/core/monitor/plants.h"
 #include "tests/reference/random_models.h"
 #include "tests/support/test.h"

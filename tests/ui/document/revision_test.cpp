@@ -43,6 +43,9 @@ private slots:
     void itSurvivesSavingAndReopening() {
         for (const char* folder : {"resources/examples", "tests/core/formats/samples"}) {
             for (const QFileInfo& file : QDir(test::sourcePath(folder)).entryInfoList(QDir::Files)) {
+                if (file.suffix() == "csv") {
+                    continue;
+                }
                 Document document;
                 document.reset(readModel(file.filesystemFilePath()).model);
                 document.edit("type", [](Model& model) { model.declarations.text += "\r\n// é\t \n\n"; });
