@@ -1150,6 +1150,20 @@ Aucun ne sait que le tapis patine&#xa0;: un colis lent ressemble à un colis tar
     </message>
 </context>
 <context>
+    <name>cause-doomed</name>
+    <message>
+        <source>One run goes on to %1, and the other can go on for ever without it.</source>
+        <translation>Une exécution aboutit à %1, et l’autre peut continuer indéfiniment sans cette faute.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-doomed-at</name>
+    <message>
+        <source>One run has %1 at time %2, and the other can go on for ever without it.</source>
+        <translation>Une exécution subit %1 à l’instant %2, et l’autre peut continuer indéfiniment sans cette faute.</translation>
+    </message>
+</context>
+<context>
     <name>cause-either</name>
     <message>
         <source>Either way, the sensors show %1.</source>
@@ -1175,6 +1189,13 @@ Aucun ne sait que le tapis patine&#xa0;: un colis lent ressemble à un colis tar
     <message>
         <source>%1 at time %4 fits both %2 and %3.</source>
         <translation>%1 à l’instant %4 est compatible avec %2 comme avec %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-healthy</name>
+    <message>
+        <source>A run about to have %1 is mistaken for a healthy one.</source>
+        <translation>Une exécution sur le point de subir %1 est confondue avec une exécution saine.</translation>
     </message>
 </context>
 <context>
@@ -1231,6 +1252,20 @@ Aucun ne sait que le tapis patine&#xa0;: un colis lent ressemble à un colis tar
     <message>
         <source>No sensor sees the difference.</source>
         <translation>Aucun capteur ne voit la différence.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-unsure</name>
+    <message>
+        <source>The sensors cannot tell whether %1 is in %2 or in %3.</source>
+        <translation>Les capteurs ne peuvent pas dire si %1 est dans %2 ou dans %3.</translation>
+    </message>
+</context>
+<context>
+    <name>cause-unsure-at</name>
+    <message>
+        <source>At time %4 the sensors cannot tell whether %1 is in %2 or in %3.</source>
+        <translation>À l’instant %4, les capteurs ne peuvent pas dire si %1 est dans %2 ou dans %3.</translation>
     </message>
 </context>
 <context>
@@ -2018,10 +2053,6 @@ Glissez ensuite depuis son bord pour tracer une transition.</translation>
     <message>
         <source>The optimal observer costs %1.</source>
         <translation>L’observateur optimal coûte %1.</translation>
-    </message>
-    <message>
-        <source>That is its greatest mean cost, and no observer of this resource has a lower one.</source>
-        <translation>C’est son plus grand coût moyen, et aucun observateur de cette ressource n’en a de plus bas.</translation>
     </message>
     <message>
         <source>The best observer found costs %1.</source>
@@ -4270,6 +4301,14 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     <message>
         <source>Change Log Settings</source>
         <translation>Modifier les réglages du journal</translation>
+    </message>
+    <message>
+        <source>Foresee faults too</source>
+        <translation>Prévoir aussi les fautes</translation>
+    </message>
+    <message>
+        <source>The plant is too large to see quickly when a fault is foreseen. This takes the time.</source>
+        <translation>Le système est trop grand pour voir rapidement quand une faute est prévue. Ce bouton en prend le temps.</translation>
     </message>
 </context>
 <context>

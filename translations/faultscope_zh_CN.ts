@@ -1140,6 +1140,20 @@ Neither can tell that the belt slips: a slow parcel looks like a late one. Under
     </message>
 </context>
 <context>
+    <name>cause-doomed</name>
+    <message>
+        <source>One run goes on to %1, and the other can go on for ever without it.</source>
+        <translation>一个运行随后发生 %1，另一个则可以永远继续而不发生该故障。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-doomed-at</name>
+    <message>
+        <source>One run has %1 at time %2, and the other can go on for ever without it.</source>
+        <translation>一个运行在时刻 %2 发生 %1，另一个则可以永远继续而不发生该故障。</translation>
+    </message>
+</context>
+<context>
     <name>cause-either</name>
     <message>
         <source>Either way, the sensors show %1.</source>
@@ -1165,6 +1179,13 @@ Neither can tell that the belt slips: a slow parcel looks like a late one. Under
     <message>
         <source>%1 at time %4 fits both %2 and %3.</source>
         <translation>时刻 %4 的 %1 既符合 %2，也符合 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-healthy</name>
+    <message>
+        <source>A run about to have %1 is mistaken for a healthy one.</source>
+        <translation>即将发生 %1 的运行被误认为健康的运行。</translation>
     </message>
 </context>
 <context>
@@ -1221,6 +1242,20 @@ Neither can tell that the belt slips: a slow parcel looks like a late one. Under
     <message>
         <source>No sensor sees the difference.</source>
         <translation>没有传感器能看出差别。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-unsure</name>
+    <message>
+        <source>The sensors cannot tell whether %1 is in %2 or in %3.</source>
+        <translation>传感器无法分辨 %1 处于 %2 还是 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>cause-unsure-at</name>
+    <message>
+        <source>At time %4 the sensors cannot tell whether %1 is in %2 or in %3.</source>
+        <translation>在时刻 %4，传感器无法分辨 %1 处于 %2 还是 %3。</translation>
     </message>
 </context>
 <context>
@@ -2007,10 +2042,6 @@ Then drag from its rim to draw an edge.</source>
     <message>
         <source>The optimal observer costs %1.</source>
         <translation>最优观测器的代价为%1。</translation>
-    </message>
-    <message>
-        <source>That is its greatest mean cost, and no observer of this resource has a lower one.</source>
-        <translation>这是它的最大平均代价，该资源下没有观测器比它更低。</translation>
     </message>
     <message>
         <source>The best observer found costs %1.</source>
@@ -4259,6 +4290,14 @@ Broadcast: one a! with every a? that can.</source>
     <message>
         <source>Change Log Settings</source>
         <translation>更改日志设置</translation>
+    </message>
+    <message>
+        <source>Foresee faults too</source>
+        <translation>同时预见故障</translation>
+    </message>
+    <message>
+        <source>The plant is too large to see quickly when a fault is foreseen. This takes the time.</source>
+        <translation>系统太大，无法快速判断何时能预见故障。点击后将花时间完成计算。</translation>
     </message>
 </context>
 <context>

@@ -165,7 +165,7 @@ std::string pairTable(const Network& network, const View& view, const ConfusingP
     for (const ConfusingPair& other : pair.otherSites) {
         text += "\n\n" + pairTable(network, view, other);
     }
-    return pair.parting ? text : joined(causeSentences(network, pair), "\n") + "\n\n" + text;
+    return joined(causeSentences(network, pair), "\n") + "\n\n" + text;
 }
 
 std::string runTable(const Network& network, const Run& run) {

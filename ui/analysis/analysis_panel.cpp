@@ -170,6 +170,7 @@ QLayout* AnalysisPanel::createHeader() {
     for (const Entry& entry : entries_) {
         chooser_->addItem(icon(entry.question->description().icon), entry.question->description().title);
     }
+    chooser_->setMaxVisibleItems(chooser_->count());
     connect(chooser_, &QComboBox::activated, this, [this](int entry) { turnTo(entry); });
 
     button_ = new QPushButton;

@@ -114,6 +114,7 @@ Estimator::Estimator(const ObservedPlant& plant, const View& view, const Monitor
           found_.types[index(change.fault)].changes.push_back(
               {place(change.time), change.justAfter, change.diagnosis, change.foreseen});
       }) {
+    found_.foresightGivenUp = !monitor_.canForesee(idAt<FaultTypeId>(found_.types.size() - 1));
     catchUp();
 }
 
@@ -153,10 +154,10 @@ void Estimator::resume() {
 }
 
 Estimate estimate(const ObservedPlant& plant, const std::vector<LogEntry>& entries, const Rational& end,
-                  Progress& progress) {
+                  MonitorOptions::Foresight foresight, Progress& progress) {
     Estimate found;
     const std::optional<Message> stopped = runUntilStopped([&] {
-        Estimator estimator(plant, plant.view, {.foresight = MonitorOptions::Foresight::IfQuick}, progress, found);
+        Estimator estimator(plant, plant.view, {.foresight = foresight}, progress, found);
         for (const LogEntry& entry : entries) {
             estimator.add(entry, 1);
         }

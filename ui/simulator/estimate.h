@@ -27,6 +27,7 @@ struct Estimate {
     std::vector<Type> types; ///< In the order of Network::faultTypes.
     Moment until;            ///< How far it goes.
     std::optional<Message> stopped;
+    bool foresightGivenUp = false;
 
     /// Forgets what comes later.
     void cutAt(const Moment& moment);
@@ -56,7 +57,7 @@ private:
 
 /// There is an entry per step, with idleEvent for one that is not logged.
 Estimate estimate(const ObservedPlant& plant, const std::vector<LogEntry>& entries, const Rational& end,
-                  Progress& progress);
+                  MonitorOptions::Foresight foresight, Progress& progress);
 
 /// Adds a band per fault type and the alarms to the timeline, and the verdicts to the stories.
 void addEstimate(Trace& trace, const Estimate& estimate);

@@ -28,8 +28,9 @@ class LogFollower {
     Q_DECLARE_TR_FUNCTIONS(LogReplay)
 
 public:
-    LogFollower(const ObservedPlant& plant, Progress& progress)
-        : plant_(plant), settings_(plant.model->log), progress_(progress) {
+    LogFollower(const ObservedPlant& plant, MonitorOptions::Foresight foresight, Progress& progress)
+        : plant_(plant), settings_(plant.model->log), progress_(progress),
+          options_{.running = settings_.running, .foresight = foresight, .locations = true} {
         if (const std::string& latency = plant.model->conditions.latency; !latency.empty()) {
             options_.latency = parseLatency(latency);
         }
@@ -59,7 +60,10 @@ public:
         ObservedPlant seen = plant_;
         seen.view = view_;
         const LogExcerpt whole{.entries = std::move(steps_), .end = found_.until.time};
-        ReplayedLog log{.trace = logTrace(std::move(seen), whole, title), .summary = summary(), .stuck = stuck_};
+        ReplayedLog log{.trace = logTrace(std::move(seen), whole, title),
+                        .summary = summary(),
+                        .stuck = stuck_,
+                        .foresightGivenUp = found_.foresightGivenUp};
         std::vector<Frame>& frames = log.trace.frames;
         for (std::size_t i = 0; i < std::min(frames.size(), lit_.size()); ++i) {
             frames[i].runs.front().possible = lit_[i];
@@ -213,8 +217,7 @@ private:
     const ObservedPlant& plant_;
     const LogSettings& settings_;
     Progress& progress_;
-    MonitorOptions options_{
-        .running = settings_.running, .foresight = MonitorOptions::Foresight::IfQuick, .locations = true};
+    MonitorOptions options_;
     View view_;
     Estimate found_;
     std::vector<LogEntry> steps_;
@@ -230,13 +233,14 @@ private:
 
 } // namespace
 
-ReplayedLog replayLog(const ObservedPlant& plant, const QString& path, const QString& end, Progress& progress) {
+ReplayedLog replayLog(const ObservedPlant& plant, const QString& path, const QString& end,
+                      MonitorOptions::Foresight foresight, Progress& progress) {
     requireFault(plant.network);
     const std::string bytes = logBytes(path);
     QStringList warnings;
     const auto warn = [&](const Message& warning) { warnings << translated(warning); };
     LogReader reader(plant.network, logSourceOf(bytes, progress), {path.toStdString(), plant.model->log, true, warn});
-    LogFollower follower(plant, progress);
+    LogFollower follower(plant, foresight, progress);
     follower.follow(reader, end.toStdString());
     ReplayedLog log = follower.result(QFileInfo(path).fileName());
     if (log.trace.frames.back().moment.steps == 0) {

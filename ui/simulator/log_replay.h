@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/base/progress.h"
+#include "core/diagnosis/monitor.h"
 #include "ui/traces/trace.h"
 
 #include <QString>
@@ -17,10 +17,12 @@ struct ReplayedLog {
     QString warnings;
     bool alarming = false; ///< There is an alarm, or a row that does not fit.
     bool stuck = false;    ///< The verdict has become impossible, and stays so.
+    bool foresightGivenUp = false;
 };
 
 /// Reads the log under the settings and the latency of the plant's model. `end` may be empty. Throws Error.
-ReplayedLog replayLog(const ObservedPlant& plant, const QString& path, const QString& end, Progress& progress);
+ReplayedLog replayLog(const ObservedPlant& plant, const QString& path, const QString& end,
+                      MonitorOptions::Foresight foresight, Progress& progress);
 
 /// Of a file, or of a resource of the program. Throws Error.
 std::string logBytes(const QString& path);

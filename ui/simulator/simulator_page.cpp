@@ -22,6 +22,8 @@
 #include <QStackedWidget>
 #include <QToolButton>
 
+#include <utility>
+
 namespace faultscope::ui {
 namespace {
 
@@ -59,8 +61,7 @@ SimulatorPage::SimulatorPage(Document& document, QWidget* parent)
     column->addWidget(picker_, 1);
     forms_->addWidget(runForm);
     forms_->addWidget(logPanel_);
-    forms_->setFixedWidth(264);
-    addBeside(forms_);
+    addBeside(createSide());
 
     runner_.setInterval(500);
     connect(&runner_, &QTimer::timeout, this, &SimulatorPage::takeRandom);
@@ -92,6 +93,25 @@ SimulatorPage::SimulatorPage(Document& document, QWidget* parent)
         }
     });
     connectLogPanel();
+}
+
+QWidget* SimulatorPage::createSide() {
+    foresee_ = new QPushButton(tr("Foresee faults too"));
+    foresee_->setObjectName("foresee");
+    foresee_->setToolTip(tr("The plant is too large to see quickly when a fault is foreseen. This takes the time."));
+    foresee_->hide();
+    connect(foresee_, &QPushButton::clicked, this, [this] {
+        foresight_ = MonitorOptions::Foresight::Always;
+        reload();
+    });
+    auto* side = new QWidget;
+    side->setFixedWidth(264);
+    auto* column = new QVBoxLayout(side);
+    column->setContentsMargins(0, 0, 0, 0);
+    column->setSpacing(0);
+    column->addWidget(forms_, 1);
+    column->addWidget(foresee_);
+    return side;
 }
 
 void SimulatorPage::connectLogPanel() {
@@ -181,11 +201,14 @@ void SimulatorPage::hideEvent(QHideEvent* /*event*/) {
 }
 
 void SimulatorPage::reload() {
-    revision_ = document_.revision();
+    if (std::exchange(revision_, document_.revision()) != document_.revision()) {
+        foresight_ = MonitorOptions::Foresight::IfQuick;
+    }
     running_->setChecked(false);
     simulation_.reset();
     picker_->setEnabled(false);
     recording_->setVisible(!shippedRecording(document_.model()).isEmpty());
+    foresee_->hide();
     setNotice({});
     if (logPath_.isEmpty()) {
         reloadRun();
@@ -220,12 +243,12 @@ void SimulatorPage::reloadLog() {
     logPanel_->summarise(tr("Reading the log…"), Look::InfoCard);
     job_.start(
         savedLimits(),
-        [model = document_.snapshot(), path = logPath_, end = logPanel_->end()](Progress& progress) {
-            return replayLog(ObservedPlant::compile(model), path, end, progress);
-        },
+        [model = document_.snapshot(), path = logPath_, end = logPanel_->end(), foresight = foresight_](
+            Progress& progress) { return replayLog(ObservedPlant::compile(model), path, end, foresight, progress); },
         [this](ReplayedLog log) {
             logPanel_->summarise(log.summary, log.alarming ? Look::BadCard : Look::InfoCard, log.stuck);
             setNotice(log.warnings);
+            foresee_->setVisible(log.foresightGivenUp);
             setTrace(std::move(log.trace), log.focus);
         });
 }
@@ -314,11 +337,12 @@ void SimulatorPage::estimateRun() {
     }
     job_.start(
         savedLimits(),
-        [plant = *plant_, entries, end = simulation_->now()](Progress& progress) {
-            return estimate(plant, entries, end, progress);
+        [plant = *plant_, entries, end = simulation_->now(), foresight = foresight_](Progress& progress) {
+            return estimate(plant, entries, end, foresight, progress);
         },
         [this](Estimate found) {
             estimate_ = std::move(found);
+            foresee_->setVisible(estimate_.foresightGivenUp);
             if (estimate_.stopped) {
                 running_->setChecked(false);
                 setNotice(translated(*estimate_.stopped));

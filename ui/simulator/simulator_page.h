@@ -40,6 +40,8 @@ protected:
 
 private:
     QWidget* createTools();
+    /// The forms, above a button that shows when the plant is too large to foresee its faults quickly.
+    QWidget* createSide();
     void connectLogPanel();
     void askForLog();
     /// Shows its first rows with the settings, and follows it if the user agrees.
@@ -63,6 +65,7 @@ private:
     std::optional<ObservedPlant> plant_;
     std::optional<Simulation> simulation_; ///< None while loading, and while a log is shown.
     Estimate estimate_;
+    MonitorOptions::Foresight foresight_ = MonitorOptions::Foresight::IfQuick;
     bool refreshing_ = false; ///< Only the verdicts are changing.
     QString logPath_;
     std::pair<LogSettings, std::string> logReadWith_; ///< The settings and the latency.
@@ -76,6 +79,7 @@ private:
     QAction* faults_ = nullptr;
     QPushButton* recording_;
     LogPanel* logPanel_;
+    QPushButton* foresee_ = nullptr;
     Job job_;
 };
 

@@ -28,10 +28,8 @@ public:
             trace_.sides[0].title = tr("Faulty run, with %1").arg(qt(types[index(pair_.fault)]));
             trace_.sides[1].title = tr("Normal run, without %1").arg(qt(types[index(pair_.fault)]));
         }
-        if (!pair_.parting) {
-            trace_.cause =
-                causeOf(plant_.network, pair_, [](const Rational& time) { return exactText(time).toStdString(); });
-        }
+        trace_.cause =
+            causeOf(plant_.network, pair_, [](const Rational& time) { return exactText(time).toStdString(); });
         trace_.begin({pair_.faultyStart, pair_.normalStart},
                      tr("Both runs start. The sensors have shown nothing yet."));
         for (const ConfusingPair::Move& move : pair_.moves) {
@@ -96,7 +94,11 @@ private:
         }
         frame.runs[side] = RunState::after(*step, isFault(*step));
         const Moment at{plant_.network.logicalTime() ? frame.moment.time : step->time, frame.moment.steps};
-        const Timeline::Shape shape = frame.seen ? Timeline::Shape::Seen : Timeline::Shape::Unseen;
+        // Past the parting each run goes alone, though fixed sensors still see it.
+        const bool parted = pair_.parting && trace_.frames.size() > pair_.parting->moves;
+        const bool seen = frame.seen || (parted && !missed && plant_.view.states.size() == 1 &&
+                                         plant_.view.states[0].symbol(step->event) != View::unseen);
+        const Timeline::Shape shape = seen ? Timeline::Shape::Seen : Timeline::Shape::Unseen;
         QString label = plant_.eventName(step->event);
         if (const QString takers = plant_.takers(step->edges); label == "tau" && !takers.isEmpty()) {
             label = takers + ": τ";

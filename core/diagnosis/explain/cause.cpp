@@ -24,14 +24,14 @@ public:
     CauseFinder(const Network& network, const ConfusingPair& pair,
                 const std::function<std::string(const Rational&)>& timeText)
         : network_(network), pair_(pair), timeText_(timeText), paths_(network.processes().size()) {
-        std::array before{&pair.faultyStart, &pair.normalStart};
+        std::array last{&pair.faultyStart, &pair.normalStart};
         for (std::size_t move = 0; move < pair.moves.size(); ++move) {
             for (const std::size_t side : {faulty, normal}) {
                 if (const auto& step = side == faulty ? pair.moves[move].faulty : pair.moves[move].normal) {
                     for (const EdgeRef& edge : step->edges) {
-                        paths_[index(edge.process)][side].push_back({move, edge, &*step, before[side]});
+                        paths_[index(edge.process)][side].push_back({move, edge, &*step, last[side]});
                     }
-                    before[side] = &step->configuration;
+                    last[side] = &step->configuration;
                 }
             }
         }
@@ -39,6 +39,9 @@ public:
 
     [[nodiscard]] Cause find() const {
         const Taken fault = faultIn(pair_.moves[pair_.faultMove].faulty.value(), pair_.faultMove, faulty);
+        if (pair_.parting) {
+            return againstPrediction(fault, *pair_.parting);
+        }
         const std::optional<Taken> other = otherFault();
         const std::optional<Taken> instead = other ? other : firstDifferent(fault.edge.process, normal);
         // The normal run's own step is waited for only while the faulty process stays where the fault has left it.
@@ -48,15 +51,15 @@ public:
         rank(cause, fault, other);
         cause.why.push_back(timed(phrase("cause-part", "The runs part in %1, which takes %2 to %3."),
                                   phrase("cause-part-at", "The runs part in %1, which takes %2 to %3 at time %4."),
-                                  wordsFor(fault), fault));
+                                  wordsFor(fault), fault.step->time));
         if (!instead) {
-            const Configuration& last = lastOf(fault.edge.process, normal);
+            const Configuration& last = before(pair_.moves.size(), fault.edge.process, normal);
             cause.why.push_back(
                 {phrase("cause-stays", "In the normal run it stays in %1."), {locationIn(last, fault.edge.process)}});
         } else if (!pair_.moves[instead->move].seen()) {
             cause.why.push_back(timed(phrase("cause-instead", "In the normal run, %1 takes %2 to %3."),
                                       phrase("cause-instead-at", "In the normal run, %1 takes %2 to %3 at time %4."),
-                                      wordsFor(*instead), *instead));
+                                      wordsFor(*instead), instead->step->time));
         }
         cause.why.push_back(whyMissed(cause, fault, instead));
         return cause;
@@ -81,6 +84,30 @@ private:
         const Path& path = pathOf(process, side);
         const auto found = std::ranges::lower_bound(path, move, {}, &Taken::move);
         return found != path.end() && found->move == move ? std::optional(*found) : std::nullopt;
+    }
+
+    [[nodiscard]] Cause againstPrediction(const Taken& fault, const ConfusingPair::Parting& parting) const {
+        const std::string& type = network_.faultTypes()[index(pair_.fault)];
+        Cause cause{
+            .parting = std::max<std::size_t>(parting.moves, 1) - 1,
+            .mistaken = {phrase("cause-healthy", "A run about to have %1 is mistaken for a healthy one."), {type}}};
+        rank(cause, fault, std::nullopt);
+        for (const ProcessId process : cause.order) {
+            const std::string& doomed = locationIn(before(parting.moves, process, faulty), process);
+            const std::string& healthy = locationIn(before(parting.moves, process, normal), process);
+            if (doomed != healthy) {
+                cause.why.push_back(
+                    timed(phrase("cause-unsure", "The sensors cannot tell whether %1 is in %2 or in %3."),
+                          phrase("cause-unsure-at", "At time %4 the sensors cannot tell whether %1 is in %2 or in %3."),
+                          {network_.processes()[index(process)].name, doomed, healthy}, parting.time));
+                break;
+            }
+        }
+        cause.why.push_back(
+            timed(phrase("cause-doomed", "One run goes on to %1, and the other can go on for ever without it."),
+                  phrase("cause-doomed-at", "One run has %1 at time %2, and the other can go on for ever without it."),
+                  {type}, fault.step->time));
+        return cause;
     }
 
     /// The process's next step in the faulty run.
@@ -122,10 +149,12 @@ private:
         return found != own.end() ? std::optional(*found) : std::nullopt;
     }
 
-    [[nodiscard]] const Configuration& lastOf(ProcessId process, std::size_t side) const {
+    /// Where the process's last step before that move has left it.
+    [[nodiscard]] const Configuration& before(std::size_t move, ProcessId process, std::size_t side) const {
         const Path& path = pathOf(process, side);
+        const auto next = std::ranges::lower_bound(path, move, {}, &Taken::move);
         const Configuration& start = side == faulty ? pair_.faultyStart : pair_.normalStart;
-        return path.empty() ? start : path.back().step->configuration;
+        return next == path.begin() ? start : std::prev(next)->step->configuration;
     }
 
     /// With the move in which it begins.
@@ -192,7 +221,7 @@ private:
             if (pair_.moves[later->move].seen()) {
                 return timed(phrase("cause-either", "Either way, the sensors show %1."),
                              phrase("cause-either-at", "Either way, the sensors show %1 at time %2."),
-                             {eventOf(*later)}, *later);
+                             {eventOf(*later)}, later->step->time);
             }
         }
         return {phrase("cause-unseen", "No sensor sees the difference.")};
@@ -212,7 +241,7 @@ private:
                 const bool alike = one.step->event != other.step->event;
                 return timed(phrase("cause-fits", "%1 fits both %2 and %3."),
                              phrase("cause-fits-at", "%1 at time %4 fits both %2 and %3."),
-                             {eventOf(one) + (alike ? " ~ " + eventOf(other) : ""), first, second}, one);
+                             {eventOf(one) + (alike ? " ~ " + eventOf(other) : ""), first, second}, one.step->time);
             }
         }
         return std::nullopt;
@@ -273,9 +302,10 @@ private:
     }
 
     /// In dense time, the time is the last argument.
-    [[nodiscard]] Message timed(Phrase logical, Phrase dense, std::vector<std::string> words, const Taken& at) const {
+    [[nodiscard]] Message timed(Phrase logical, Phrase dense, std::vector<std::string> words,
+                                const Rational& time) const {
         if (!network_.logicalTime()) {
-            words.push_back(timeText_(at.step->time));
+            words.push_back(timeText_(time));
         }
         return {network_.logicalTime() ? logical : dense, std::move(words)};
     }

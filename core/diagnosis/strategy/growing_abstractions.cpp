@@ -5,6 +5,7 @@
 #include "core/reduce/abstraction.h"
 
 #include <algorithm>
+#include <ranges>
 #include <utility>
 
 namespace faultscope {
@@ -93,8 +94,8 @@ private:
                 const DiscreteGraph& graph = current_->plant.graph();
                 inquiry_.leads.push_back({Route(graph, *path, 0, parts), Route(graph, *path, 1, parts)});
             }
-            for (auto hop = path->hops.rbegin(); hop != path->hops.rend(); ++hop) {
-                for (const TimedPlant::Move* move : {hop->first, hop->second}) {
+            for (const TwinPlant::Hop& hop : std::views::reverse(path->hops)) {
+                for (const TimedPlant::Move* move : {hop.first, hop.second}) {
                     std::ranges::transform(move != nullptr ? std::span(move->arc->edges) : std::span<const EdgeRef>(),
                                            std::back_inserter(leantOn), &EdgeRef::process);
                 }

@@ -125,7 +125,7 @@ private:
         const auto [entry, fresh] = states_.try_emplace(knowledge, static_cast<std::uint32_t>(view_.states.size()));
         if (fresh) {
             knowledge_.push_back(&entry->first);
-            view_.states.push_back(View::State(view_.states[0]));
+            view_.states.push_back(view_.states[0]);
         }
         return entry->second;
     }

@@ -63,7 +63,7 @@ DrawnGame::DrawnGame(const PermissiveObserver& game, const GameExcerpt& excerpt,
         }
     };
     reach(itemOf(ObserverGame::start));
-    for (std::size_t next = 0; next < nodes.size(); ++next) {
+    for (std::size_t next = 0; next < nodes.size(); ++next) { // NOLINT(modernize-loop-convert): it grows.
         progress.poll();
         if (const std::optional<SquareId> square = squareAt(game, nodes[next])) {
             shown_[index(*square)] = shownAt(*square, preference.choiceAt(*square, excerpt.pinned), preference);

@@ -161,6 +161,17 @@ private slots:
         QVERIFY(timeline.flags.size() == 1 && timeline.flags[0].label == "Foreseen" && timeline.flags[0].at.time == 2);
         QCOMPARE(timeline.lanes.back().bands.back().label, "normal, foreseen");
     }
+
+    void aLargePlantIsForeseenOnRequest() {
+        AskingWindow window(
+            "system:s\nevent:a\nevent:f{fault:}\nclock:1:x\nclock:40:y\nint:1:0:2500:0:n\nprocess:P\n"
+            "location:P:up{initial: : invariant: x<=1}\nlocation:P:down\n"
+            "edge:P:up:up:a{provided: x==1 && n<2500 : do: x=0; n=n+1}\nedge:P:up:down:f{provided: n==2500}\n");
+        load(window, "time,event\n1,a\n");
+        QVERIFY(!window.text("summary").contains("foreseen"));
+        window.click("foresee");
+        QVERIFY(window.text("summary").startsWith("f is foreseen at 0."));
+    }
 };
 
 FAULTSCOPE_TEST(LogReplayTest)

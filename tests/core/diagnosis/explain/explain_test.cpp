@@ -1,6 +1,7 @@
 #include "core/diagnosis/explain/cause.h"
 #include "core/diagnosis/explain/pruning.h"
 #include "core/diagnosis/explain/simplest.h"
+#include "core/diagnosis/predict.h"
 #include "core/model/specification.h"
 #include "tests/core/diagnosis/plants.h"
 #include "tests/reference/random_models.h"
@@ -43,6 +44,17 @@ edge:P:slow:done:reply{provided: x>=4}
         QCOMPARE(sentences(cause), "f is mistaken for normal behaviour. The runs part in P, which takes f to slow at "
                                    "time 0. reply at time 4 fits both x ≥ 4 and x ≥ 3.");
         QVERIFY(pair.moves[cause.parting].seen());
+    }
+
+    void aWitnessAgainstPredictionSaysWhatIsUnsure() {
+        const Network network =
+            Network::compile(readModel(test::sourcePath("resources/examples/8-bearing.fscope").toStdString()).model);
+        Progress progress;
+        const ConfusingPair pair = predict(network, View::everything(network), {.lead = 7}, progress).witness.value();
+        QCOMPARE(
+            sentences(causeOf(network, pair)),
+            "A run about to have seize is mistaken for a healthy one. At time 11 the sensors cannot tell whether "
+            "Bearing is in rattling or in sound. One run has seize at time 18, and the other can go on for ever without it.");
     }
 
     void oneFaultIsMistakenForAnother() {

@@ -8,6 +8,7 @@
 #include "ui/traces/pair_page.h"
 
 #include <QCheckBox>
+#include <QComboBox>
 #include <QLineEdit>
 #include <QSettings>
 #include <QTemporaryFile>
@@ -95,7 +96,13 @@ private slots:
         window.document().reset(test::example("Worn bearing"));
         window.ask("predict");
         QCOMPARE(window.text("verdict"), "Every fault can be announced 6 time units before it happens.");
+        const auto* chooser = window.visible<QComboBox>("question");
+        QVERIFY(chooser->maxVisibleItems() >= chooser->count());
         window.click("pair");
+        QVERIFY(window.text("cause").contains("cannot tell whether Bearing is in rattling or in sound"));
+        for (const Timeline::Mark& mark : window.visible<PairPage>()->trace()->timeline.lanes[0].marks) {
+            QCOMPARE(mark.shape == Timeline::Shape::Seen, mark.label == "knock" || mark.label == "hot");
+        }
         stepToTheEnd(window);
         window.toggleSensor("knock");
         window.click("ask");
