@@ -19,6 +19,7 @@ void printText(const std::string& text, std::FILE* stream) {
 std::string withUpperControlsEscaped(std::string_view text) {
     constexpr std::string_view digits = "0123456789abcdef";
     std::string result;
+    result.reserve(text.size());
     for (const char byte : text) {
         const auto code = static_cast<unsigned char>(byte);
         const bool second = code >= 0x80 && code <= 0x9F && result.ends_with('\xC2');
@@ -44,7 +45,10 @@ std::string printableLine(std::string text) {
 } // namespace
 
 Invocation::Invocation(Arguments arguments, std::stop_token interrupt)
-    : arguments_(std::move(arguments)), wantsJson_(arguments_.has("--json")), interrupt_(std::move(interrupt)) {}
+    : arguments_(std::move(arguments)), wantsJson_(arguments_.has("--json")), interrupt_(std::move(interrupt)) {
+    // An ordered object that grows copies all its members, and a witness can be large.
+    json_.get_ref<Json::object_t&>().reserve(32);
+}
 
 void Invocation::say(const std::string& text) {
     if (!wantsJson_) {
@@ -73,7 +77,7 @@ ExitStatus Invocation::stopped(const Message& reason) {
 
 void Invocation::showWitness(const ConfusingPair& pair, const View& view) {
     if (wantsJson_) {
-        json_["witness"] = Json::parse(pairToJson(network(), pair));
+        json_["witness"] = pairJson(network(), pair);
     } else {
         say(pairTable(network(), view, pair));
     }

@@ -133,16 +133,29 @@ void Schedule::requireGap(std::size_t earlier, std::size_t later, Instant least)
     gaps_.push_back({earlier, later, least});
 }
 
-// Bellman-Ford in Yen's order: a sweep forwards through the path, then one backwards.
-bool Schedule::solve(Progress& progress) {
+// Yen's order: a sweep forwards through the path, then one backwards. A counting sort, as there may be millions.
+void Schedule::sortGaps() {
     const auto position = [this](std::size_t time) {
-        return static_cast<std::ptrdiff_t>(time < 2 * moments_ ? (2 * (time % moments_)) + (time / moments_) : time);
+        return time < moments_ ? 2 * time : time < 2 * moments_ ? (2 * (time - moments_)) + 1 : time;
     };
-    const auto sweepOrder = [&](const Gap& gap) {
-        const std::ptrdiff_t from = position(gap.from);
-        return from < position(gap.to) ? std::pair(0, from) : std::pair(1, -from);
+    const std::size_t turns = 4 * (moments_ + 1);
+    const auto turnOf = [&](const Gap& gap) {
+        const std::size_t from = position(gap.from);
+        return from < position(gap.to) ? from : turns - 1 - from;
     };
-    std::ranges::stable_sort(gaps_, {}, sweepOrder);
+    std::vector<std::size_t> starts(turns);
+    for (const Gap& gap : gaps_) {
+        ++starts[turnOf(gap)];
+    }
+    std::exclusive_scan(starts.begin(), starts.end(), starts.begin(), std::size_t{0});
+    for (const Gap& gap : std::vector(gaps_)) {
+        gaps_[starts[turnOf(gap)]++] = gap;
+    }
+}
+
+// Bellman-Ford.
+bool Schedule::solve(Progress& progress) {
+    sortGaps();
     std::ranges::fill(times_, Instant{});
     std::vector<std::size_t> parents(times_.size(), times_.size());
     for (bool changed = true; changed;) {

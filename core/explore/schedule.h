@@ -52,6 +52,7 @@ private:
         std::int64_t shift = 0;
     };
 
+    void sortGaps();
     void addStep(const TwinPlant& product, const Components<Timing>& timings, std::size_t moment);
     void addLateHop(const TwinPlant& product, const Components<Timing>& timings, std::size_t moment, bool inOrder);
 

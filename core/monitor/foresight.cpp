@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <deque>
+#include <map>
 #include <utility>
 
 namespace faultscope {
@@ -135,7 +136,7 @@ std::optional<Zone> Foresight::before(const Arrival& arrival, Zone zone) const {
 /// The states that can get to one of `goals` without the fault.
 Foresight::Zones Foresight::reaching(const Zones& goals, FaultTypeId fault) {
     Zones found(goals.size());
-    std::deque<std::pair<std::size_t, Zone>> waiting;
+    std::multimap<std::size_t, Zone, std::greater<>> waiting;
     const auto enter = [&](std::size_t at, Zone zone) {
         if (const DiscreteGraph::Node& node = graph_.node(idAt<ConfigurationId>(at)); !node.frozen) {
             zone.rewind();
@@ -143,7 +144,7 @@ Foresight::Zones Foresight::reaching(const Zones& goals, FaultTypeId fault) {
         }
         spend(1 + (found[at].size() / 4));
         if (addGreatest(found[at], zone, [](const Zone& a, const Zone& b) { return a.includes(b); })) {
-            waiting.emplace_back(at, std::move(zone));
+            waiting.emplace(at, std::move(zone));
         }
     };
     for (std::size_t at = 0; at < goals.size(); ++at) {
@@ -151,8 +152,12 @@ Foresight::Zones Foresight::reaching(const Zones& goals, FaultTypeId fault) {
             enter(at, zone);
         }
     }
-    for (; !waiting.empty(); waiting.pop_front()) {
-        const auto& [at, zone] = waiting.front();
+    // In sweeps against the order of discovery, so that a chain is crossed in one.
+    for (std::size_t at = goals.size(); !waiting.empty();) {
+        const auto next = waiting.lower_bound(at);
+        const auto entry = waiting.extract(next != waiting.end() ? next : waiting.begin());
+        at = entry.key();
+        const Zone& zone = entry.mapped();
         if (std::ranges::find(found[at], zone) == found[at].end()) {
             continue;
         }
@@ -180,14 +185,14 @@ bool Foresight::within(const Zone& zone, const std::vector<Zone>& zones) {
 }
 
 /// Keeps the states that can get back among the kept ones after some time, until none is lost. Any such time gives
-/// the same limit; doubling it keeps a long timer from costing a round per time unit.
+/// the same limit; doubling it keeps a long timer or a counter from costing a round per time unit.
 Foresight::Zones Foresight::healthyInDenseTime(FaultTypeId fault) {
     Zones kept(arrivals_.size());
     for (std::size_t at = 0; at < kept.size(); ++at) {
         const bool reached = !arrivals_[at].empty() || at < graph_.initial().size();
         kept[at].assign(reached ? 1 : 0, allowed(at));
     }
-    const std::int64_t longest = std::max(graph_.network().greatestConstant(), 1);
+    constexpr std::int64_t longest = std::int64_t{1} << 40U;
     for (std::int64_t time = graph_.network().commonFactor();; time = std::min(2 * time, longest)) {
         Zones goals = kept;
         for (std::vector<Zone>& zones : goals) {

@@ -24,9 +24,9 @@ Json verdictJson(const Network& network, const Verdict& verdict) {
         json["delay_at_most"] = verdict.delayAtMost ? Json(*verdict.delayAtMost) : Json();
     }
     if (verdict.witness) {
-        json["witness"] = Json::parse(pairToJson(network, *verdict.witness));
         json["confused_with"] = confusedWithNames(network, *verdict.witness);
         json["cause"] = causeSentences(network, *verdict.witness);
+        json["witness"] = pairJson(network, *verdict.witness);
     }
     return json;
 }

@@ -16,7 +16,7 @@ Json predictionJson(const Network& network, const Prediction& prediction, const 
     }
     if (prediction.witness) {
         json[prediction.predictable == Answer::No ? "witness" : "lead_witness"] =
-            Json::parse(pairToJson(network, *prediction.witness));
+            pairJson(network, *prediction.witness);
     }
     return json;
 }

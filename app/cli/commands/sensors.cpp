@@ -48,7 +48,7 @@ std::optional<Message> reportReasons(Invocation& call, const SensorSet& set, std
     call.json()["reasons"] = Json::object();
     for (const SensorReason& reason : found.reasons) {
         const std::string& name = network.events()[index(reason.sensor)].name;
-        call.json()["reasons"][name] = reason.pair ? Json::parse(pairToJson(network, *reason.pair)) : Json();
+        call.json()["reasons"][name] = reason.pair ? pairJson(network, *reason.pair) : Json();
         call.say(reason.pair ? "\nWhy " + name + "? " + pairTable(network, View::sensors(network, set), *reason.pair)
                              : "\nThe others are enough without " + name + '.');
     }

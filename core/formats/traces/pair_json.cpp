@@ -14,9 +14,16 @@ void appendMember(TraceJson& object, const std::string& key, TraceJson value) {
     object.get_ref<TraceJson::object_t&>().emplace_back(key, std::move(value));
 }
 
-TraceJson configurationJson(const Network& network, const Configuration& configuration) {
-    TraceJson locations = TraceJson::object();
-    TraceJson variables = TraceJson::object();
+/// An ordered object that grows copies all its members, and a witness can be large.
+TraceJson objectWithRoom(std::size_t members) {
+    TraceJson object = TraceJson::object();
+    object.get_ref<TraceJson::object_t&>().reserve(members);
+    return object;
+}
+
+void appendConfiguration(TraceJson& object, const Network& network, const Configuration& configuration) {
+    TraceJson locations = objectWithRoom(network.processes().size());
+    TraceJson variables = objectWithRoom(network.variables().size());
     auto value = configuration.begin();
     for (const Process& process : network.processes()) {
         appendMember(locations, process.name, process.locations[*value++].name);
@@ -27,7 +34,14 @@ TraceJson configurationJson(const Network& network, const Configuration& configu
         }
         ++value;
     }
-    return {{"locations", std::move(locations)}, {"variables", std::move(variables)}};
+    appendMember(object, "locations", std::move(locations));
+    appendMember(object, "variables", std::move(variables));
+}
+
+TraceJson configurationJson(const Network& network, const Configuration& configuration) {
+    TraceJson json = objectWithRoom(2);
+    appendConfiguration(json, network, configuration);
+    return json;
 }
 
 TraceJson eventJson(const Network& network, EventId event) {
@@ -35,9 +49,11 @@ TraceJson eventJson(const Network& network, EventId event) {
 }
 
 TraceJson runStepJson(const Network& network, const RunStep& step) {
-    TraceJson result{{"time", toString(step.time)}, {"event", eventJson(network, step.event)}};
-    result.update(configurationJson(network, step.configuration));
-    TraceJson& clocks = result["clocks"] = TraceJson::object();
+    TraceJson result = objectWithRoom(8);
+    result["time"] = toString(step.time);
+    result["event"] = eventJson(network, step.event);
+    appendConfiguration(result, network, step.configuration);
+    TraceJson& clocks = result["clocks"] = objectWithRoom(step.clocks.size());
     for (std::size_t clock = 0; clock < step.clocks.size(); ++clock) {
         appendMember(clocks, network.clocks()[clock], toString(step.clocks[clock]));
     }
@@ -233,6 +249,7 @@ TraceJson wholePairJson(const Network& network, const ConfusingPair& pair) {
                    {"lasts", toString(pair.lasts())},
                    {"fault_move", pair.faultMove},
                    {"loop", nullptr}};
+    json.get_ref<TraceJson::object_t&>().reserve(16);
     if (pair.loop) {
         json["loop"] = {{"first", pair.loop->first}, {"length", pair.loop->length}, {"rounds", pair.loop->rounds}};
     }
@@ -257,7 +274,7 @@ TraceJson wholePairJson(const Network& network, const ConfusingPair& pair) {
 
 } // namespace
 
-std::string pairToJson(const Network& network, const ConfusingPair& pair, int indent) {
+TraceJson pairJson(const Network& network, const ConfusingPair& pair) {
     TraceJson json = wholePairJson(network, pair);
     if (!pair.conditions.sites.empty()) {
         TraceJson normals = TraceJson::array({json["normal"]});
@@ -268,7 +285,11 @@ std::string pairToJson(const Network& network, const ConfusingPair& pair, int in
         json["normals"] = std::move(normals);
         json["other_sites"] = std::move(others);
     }
-    return dumpTrace(json, indent);
+    return json;
+}
+
+std::string pairToJson(const Network& network, const ConfusingPair& pair, int indent) {
+    return dumpTrace(pairJson(network, pair), indent);
 }
 
 ConfusingPair pairFromJson(const Network& network, std::string_view text) {

@@ -1,14 +1,17 @@
 #pragma once
 
-// Confusing pairs and runs as JSON texts, laid out as in docs/command-line.md.
+// Confusing pairs and runs as JSON, laid out as in docs/command-line.md.
 
 #include "core/diagnosis/confusing_pair.h"
+
+#include <nlohmann/json_fwd.hpp>
 
 #include <string>
 #include <string_view>
 
 namespace faultscope {
 
+nlohmann::ordered_json pairJson(const Network& network, const ConfusingPair& pair);
 /// With an `indent` of -1, on one line.
 std::string pairToJson(const Network& network, const ConfusingPair& pair, int indent = -1);
 

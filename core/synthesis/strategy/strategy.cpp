@@ -65,6 +65,7 @@ public:
 
 private:
     void survey(std::size_t source) {
+        fixedSensors_ = fixedSensors_ && strategy_.states[source].watched == strategy_.states[0].watched;
         const auto noteConstants = [&](const CellBox& box) {
             for (const ClockBound& bound : guardOf(box, resource_)) {
                 divisor_ = std::gcd(divisor_, bound.value);
@@ -120,9 +121,7 @@ private:
         if (state.watched.empty()) {
             return std::ranges::all_of(state.alarms, &CellBoxes::empty, &AlarmCells::on) ? "done" : "wait";
         }
-        const bool fixed =
-            std::ranges::all_of(strategy_.states, [&](const auto& other) { return other.watched == state.watched; });
-        if (fixed || state.watched.size() > mostEventsInName) {
+        if (fixedSensors_ || state.watched.size() > mostEventsInName) {
             return "after_" + asIdentifierPart(alphabet_.events[index(arrivals_[position].value_or(state.watched[0]))]);
         }
         std::string name = "watch";
@@ -171,6 +170,7 @@ private:
     Resource resource_;
     std::int32_t divisor_; ///< Of the granularity and of every constant.
     ClockSet used_ = 0;
+    bool fixedSensors_ = true;
     std::vector<std::optional<EventId>> arrivals_;
     std::map<std::string, std::size_t> uses_;
     std::set<std::string> names_;

@@ -164,9 +164,9 @@ private slots:
 
     void aLargePlantIsForeseenOnRequest() {
         AskingWindow window(
-            "system:s\nevent:a\nevent:f{fault:}\nclock:1:x\nclock:40:y\nint:1:0:2500:0:n\nprocess:P\n"
+            "system:s\nevent:a\nevent:f{fault:}\nclock:1:x\nclock:120:y\nint:1:0:300:0:n\nprocess:P\n"
             "location:P:up{initial: : invariant: x<=1}\nlocation:P:down\n"
-            "edge:P:up:up:a{provided: x==1 && n<2500 : do: x=0; n=n+1}\nedge:P:up:down:f{provided: n==2500}\n");
+            "edge:P:up:up:a{provided: x==1 && n<300 : do: x=0; n=n+1}\nedge:P:up:down:f{provided: n==300}\n");
         load(window, "time,event\n1,a\n");
         QVERIFY(!window.text("summary").contains("foreseen"));
         window.click("foresee");
