@@ -73,6 +73,9 @@ public:
     [[nodiscard]] std::span<const Int> zone(const Successor& successor) const {
         return {data_.data() + successor.start + (successor.keys * successor.keySize), data_.data() + successor.end};
     }
+    [[nodiscard]] std::span<const Int> keysAndZone(const Successor& successor) const {
+        return {data_.data() + successor.start, data_.data() + successor.end};
+    }
     void clear() {
         successors_.clear();
         data_.clear();

@@ -41,8 +41,13 @@ void Timestamps<Int>::load(const Int* stored, std::size_t shifts) {
     // Under latency a step has up to two timestamps, and each copy a present.
     const std::size_t rows = taken_ + (latency_ > 0 ? 4 : 1) + shifts;
     stride_ = Kernels<Int>::padded(rows);
-    matrix_.assign(rows * stride_, bound::infinity<Int>);
-    transposed_.assign(rows * stride_, bound::infinity<Int>);
+    growTo(matrix_, rows * stride_);
+    growTo(transposed_, rows * stride_);
+    // A row is whole vectors, which a fill of a fixed length lets the compiler see.
+    for (std::size_t at = 0, end = rows * stride_; at < end; at += Kernels<Int>::lanes) {
+        std::fill_n(matrix_.data() + at, Kernels<Int>::lanes, bound::infinity<Int>);
+        std::fill_n(transposed_.data() + at, Kernels<Int>::lanes, bound::infinity<Int>);
+    }
     growTo(vectors_, 4 * stride_);
     growTo(renumbered_, rows);
     const std::size_t size = size_;

@@ -45,4 +45,11 @@ BENCHMARK_CAPTURE(allPairsOf, csma, "csma")
     ->ArgNames({"size", "threads"})
     ->Unit(benchmark::kMillisecond)
     ->UseRealTime();
+// Two separate searches at once: no sharing of one search can gain more from the second core.
+BENCHMARK_CAPTURE(allPairsOf, csma, "csma")
+    ->Name("sideBySide/csma")
+    ->Args({6, 1})
+    ->Threads(2)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
 BENCHMARK_MAIN();
