@@ -131,7 +131,7 @@ ExitStatus Invocation::run(const Command& command) {
     } catch (const ModelError& error) {
         status = fail(error.message());
         tell("This run leads to it:\n" + runTable(network(), error.run()));
-        json_["error"]["run"] = Json::parse(runToJson(network(), error.run()));
+        json_["error"]["run"] = runJson(network(), error.run());
     } catch (const Error& error) {
         status = fail(error.message());
     } catch (const std::exception& error) {

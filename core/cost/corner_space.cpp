@@ -1,11 +1,11 @@
 #include "core/cost/corner_space.h"
 
-#include <boost/container_hash/hash.hpp>
 #include <boost/unordered/unordered_flat_set.hpp>
 
 #include <algorithm>
 #include <limits>
 #include <numeric>
+#include <string_view>
 
 namespace faultscope {
 namespace {
@@ -36,7 +36,8 @@ public:
         std::int64_t* fresh = row(size());
         fresh[0] = head;
         std::ranges::copy(clocks, fresh + 1);
-        const auto hash = static_cast<std::uint32_t>(boost::hash_range(fresh, fresh + width_));
+        const std::string_view bytes(reinterpret_cast<const char*>(fresh), width_ * sizeof *fresh);
+        const auto hash = static_cast<std::uint32_t>(std::hash<std::string_view>()(bytes));
         return CornerId{known_.insert({hash, static_cast<std::uint32_t>(size())}).first->position};
     }
 

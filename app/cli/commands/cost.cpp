@@ -15,7 +15,7 @@ std::vector<EventId> watchedIn(const Network& network, const View::State& state)
 }
 
 Json cycleJson(const Network& network, const View* view, const PricedRun& run) {
-    Json json = Json::parse(runToJson(network, run.plantRun()));
+    Json json = runJson(network, run.plantRun());
     const auto annotate = [&](Json& entry, std::int64_t rate, std::uint32_t viewState) {
         entry["rate"] = rate;
         if (view) {

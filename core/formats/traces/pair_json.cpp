@@ -49,7 +49,7 @@ TraceJson eventJson(const Network& network, EventId event) {
 }
 
 TraceJson runStepJson(const Network& network, const RunStep& step) {
-    TraceJson result = objectWithRoom(8);
+    TraceJson result = objectWithRoom(10);
     result["time"] = toString(step.time);
     result["event"] = eventJson(network, step.event);
     appendConfiguration(result, network, step.configuration);
@@ -301,14 +301,20 @@ ConfusingPair pairFromJson(const Network& network, std::string_view text) {
     }
 }
 
-std::string runToJson(const Network& network, const Run& run, int indent) {
+TraceJson runJson(const Network& network, const Run& run) {
     TraceJson steps = TraceJson::array();
     for (const RunStep& step : run.steps) {
         steps.push_back(runStepJson(network, step));
     }
-    return dumpTrace(
-        {{"start", configurationJson(network, run.start)}, {"steps", std::move(steps)}, {"end", toString(run.end)}},
-        indent);
+    TraceJson json = objectWithRoom(16);
+    json["start"] = configurationJson(network, run.start);
+    json["steps"] = std::move(steps);
+    json["end"] = toString(run.end);
+    return json;
+}
+
+std::string runToJson(const Network& network, const Run& run, int indent) {
+    return dumpTrace(runJson(network, run), indent);
 }
 
 } // namespace faultscope

@@ -20,6 +20,7 @@ std::string pairToJson(const Network& network, const ConfusingPair& pair, int in
 ConfusingPair pairFromJson(const Network& network, std::string_view text);
 
 /// `start`, `steps` and `end`, with steps as in a pair.
+nlohmann::ordered_json runJson(const Network& network, const Run& run);
 std::string runToJson(const Network& network, const Run& run, int indent = -1);
 
 } // namespace faultscope
