@@ -50,7 +50,15 @@ public:
         return {.longest = longest_, .complete = false, .states = size()};
     }
 
-    TwinPlant::Path longestPath() override { return lassoFrom(oldest_, std::int64_t{ahead_[oldest_]} - 1).path; }
+    TwinPlant::Path longestPath() override {
+        if (measured_ != ends_.size()) {
+            measure();
+            if (const Confusion confusion = judge(); confusion.lasso) {
+                return confusion.lasso->path;
+            }
+        }
+        return lassoFrom(oldest_, std::int64_t{ahead_[oldest_]} - 1).path;
+    }
 
 private:
     /// Small searches go without, and so give the shortest witnesses.
@@ -85,6 +93,7 @@ private:
 
     /// Tarjan's algorithm, which finishes a component after all that it leads to.
     void measure() {
+        measured_ = ends_.size();
         components_.assign(size(), none);
         ahead_.assign(size(), 0);
         std::vector<std::uint32_t> order(size(), none);
@@ -308,6 +317,7 @@ private:
     std::size_t nextJudgement_ = 256;
     ZoneSearch::Age longest_ = ZoneSearch::faultFree;
     std::uint32_t oldest_ = 0;
+    std::size_t measured_ = 0; ///< How many nodes were expanded at the last measure().
 };
 
 } // namespace

@@ -24,11 +24,12 @@ struct Tuning {
     /// The search of all pairs gets this many zones before the shortcuts below are tried beside it. With 0, all
     /// of them and the merging of states come first, however small the plant.
     std::uint32_t headStart = 3000;
-    bool lockStep = true;    ///< Pairs whose runs are the same up to the fault.
-    bool oneCopy = true;     ///< Faulty runs against what fault-free runs can show, whatever the times.
-    bool normalRun = true;   ///< Faulty runs against the longest fault-free run.
-    bool fewAutomata = true; ///< The pairs of a network in which the other automata may do anything.
-    bool shortCycles = true; ///< The pairs of a network in which short cycles may go faster.
+    bool lockStep = true;          ///< Pairs whose runs are the same up to the fault.
+    bool oneCopy = true;           ///< Faulty runs against what fault-free runs can show, whatever the times.
+    bool normalRun = true;         ///< Faulty runs against the longest fault-free run.
+    bool fewAutomata = true;       ///< The pairs of a network in which the other automata may do anything.
+    bool shortCycles = true;       ///< The pairs of a network in which short cycles may go faster.
+    bool withoutConditions = true; ///< Under conditions: the same question without them.
 };
 
 } // namespace faultscope

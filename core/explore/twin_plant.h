@@ -56,6 +56,13 @@ public:
     static TwinPlant predicting(TimedPlant& plant, const TimedView& view, FaultTypeId fault, const Tuning& tuning,
                                 const Conditions& conditions, std::optional<std::int64_t> lead);
 
+    /// The same product, with the same states and moves, in which the copies keep their places.
+    [[nodiscard]] TwinPlant unmirrored() const {
+        TwinPlant copy = *this;
+        copy.symmetric_ = false;
+        return copy;
+    }
+
     [[nodiscard]] TimedPlant& plant() const { return plant_; }
     [[nodiscard]] const TimedView& view() const { return view_; }
     [[nodiscard]] bool twin() const { return twin_; }
@@ -64,6 +71,10 @@ public:
     [[nodiscard]] bool predicts() const { return doomed_ != nullptr; }
     /// 0 is the first copy and 1 the second.
     [[nodiscard]] TimedGraph& side(std::size_t which) const { return *sides_[which]; }
+    /// How many runs of the plant a side follows.
+    [[nodiscard]] std::size_t runs(std::size_t which) const {
+        return which == 0 || conditions_.sites.empty() ? 1 : conditions_.sites.size();
+    }
     /// Null for none.
     [[nodiscard]] const Latency* latency() const { return latency_ ? &*latency_ : nullptr; }
     [[nodiscard]] const AnchorBases& bases() const { return bases_; }

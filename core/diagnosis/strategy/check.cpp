@@ -218,7 +218,7 @@ private:
         // A warning may not cost much more than the verdict did.
         std::optional<Message> warning;
         runUntilStopped([&] {
-            warning = plain && known.upper == ZoneSearch::faultFree
+            warning = (plain || known.byShortcut) && known.upper == ZoneSearch::faultFree
                           ? faultUnreachable(network_, type)
                           : emptyVerdictWarning(prepared.timed(), type, 50'000 + known.states, progress_,
                                                 options_.conditions);

@@ -72,7 +72,7 @@ const std::optional<Route>& FaultFreeRuns::longest(std::uint64_t budget) {
     }
     const Confusion found = runSearch_->run(budget, ZoneSearch::endless);
     if (found.lasso || (found.complete && found.longest != ZoneSearch::faultFree)) {
-        longest_.emplace(plant_.graph(), found.lasso ? found.lasso->path : runSearch_->longestPath(), 0);
+        longest_.emplace(runs_->product(), found.lasso ? found.lasso->path : runSearch_->longestPath(), 0);
         duration_ = found.lasso ? ZoneSearch::endless : found.longest;
         runSearch_.reset();
     }

@@ -16,7 +16,7 @@ struct Abstraction {
         : plant(network, inquiry.plant.timed().scale(), inquiry.plant.tuning(), inquiry.plant.progress(),
                 DiscreteGraph::Failures::Drop),
           view(inquiry.twin.view().view(), plant.timed(), plant.tuning()),
-          twin(plant.timed(), view, true, inquiry.twin.fault(), plant.tuning()),
+          twin(plant.timed(), view, true, inquiry.twin.fault(), plant.tuning(), addingPairs(inquiry.twin.conditions())),
           attempt(inquiry, std::make_unique<SearchSpace>(twin), Attempt::Proves::Upper) {}
 
     PreparedPlant plant;
@@ -91,17 +91,23 @@ private:
                 parts.insert(parts.end(), kept_[process] ? 1 : 0, process);
             }
             if (improved || keepsAll()) {
-                const DiscreteGraph& graph = current_->plant.graph();
-                inquiry_.leads.push_back({Route(graph, *path, 0, parts), Route(graph, *path, 1, parts)});
+                const TwinPlant& twin = current_->twin;
+                inquiry_.leads.push_back({Route(twin, *path, 0, parts), Route(twin, *path, 1, parts)});
             }
             for (const TwinPlant::Hop& hop : std::views::reverse(path->hops)) {
-                for (const TimedPlant::Move* move : {hop.first, hop.second}) {
-                    std::ranges::transform(move != nullptr ? std::span(move->arc->edges) : std::span<const EdgeRef>(),
-                                           std::back_inserter(leantOn), &EdgeRef::process);
-                }
+                addTakers(0, hop.first, leantOn);
+                addTakers(1, hop.second, leantOn);
             }
         }
         return grow(std::move(leantOn));
+    }
+
+    void addTakers(std::size_t side, const TimedPlant::Move* move, std::vector<ProcessId>& takers) const {
+        for (std::size_t run = 0; move != nullptr && run < current_->twin.runs(side); ++run) {
+            if (const TimedPlant::Move* own = current_->twin.side(side).plantMove(*move, run)) {
+                std::ranges::transform(own->arc->edges, std::back_inserter(takers), &EdgeRef::process);
+            }
+        }
     }
 
     /// By half, with these first and then the neighbours. Returns whether there is a next abstraction.

@@ -30,6 +30,13 @@ bool Inquiry::answered() const {
     return known.upper != ZoneSearch::endless && (!leastDelay || known.lower >= known.upper);
 }
 
+void Inquiry::boundWithoutLatency(ZoneSearch::Age upper) {
+    if (twin.latency() != nullptr && upper != ZoneSearch::faultFree && upper != ZoneSearch::endless) {
+        upper = bound::add(upper, bound::weak(twin.latency()->most()));
+    }
+    known.upper = std::min(known.upper, upper);
+}
+
 Attempt::Attempt(Inquiry& inquiry, std::unique_ptr<SearchSpace> space, Proves proves)
     : inquiry_(inquiry), space_(std::move(space)), proves_(proves),
       search_(inquiry.plant.network().logicalTime()
@@ -47,12 +54,17 @@ void Attempt::pass(Confusion found) {
         known.lasso = found_.lasso;
     }
     if (proves_ != Proves::Lower && found_.complete && !found_.lasso) {
-        known.upper = std::min(known.upper, found_.longest);
+        if (space_->product().latency() == nullptr) {
+            inquiry_.boundWithoutLatency(found_.longest);
+        } else {
+            known.upper = std::min(known.upper, found_.longest);
+        }
     }
 }
 
 bool Attempt::run(std::uint64_t& budget) {
     const std::uint64_t before = found_.states;
+    const ZoneSearch::Age lower = inquiry_.known.lower;
     try {
         pass(search_->run(budget, proves_ == Proves::Upper ? ZoneSearch::endless : inquiry_.known.upper));
     } catch (...) {
@@ -60,6 +72,11 @@ bool Attempt::run(std::uint64_t& budget) {
         throw;
     }
     const bool ended = found_.complete || found_.lasso;
+    if (inquiry_.served != nullptr && (inquiry_.known.lasso || inquiry_.known.lower > lower)) {
+        if (const std::optional<TwinPlant::Path> path = worstPath()) {
+            inquiry_.served->leads.push_back({Route(space_->product(), *path, 0), Route(space_->product(), *path, 1)});
+        }
+    }
     budget -= ended ? std::min(budget, found_.states - std::min(before, found_.states)) : budget;
     return ended;
 }
@@ -91,7 +108,7 @@ bool pursue(Inquiry& inquiry, std::uint64_t budget) {
     searchAllPairs(inquiry.plant.tuning().headStart / (favoured ? 4 : 1));
     std::vector<std::unique_ptr<Shortcut>> shortcuts;
     const bool easy = inquiry.answered();
-    if (plain && !easy) {
+    if (!easy) {
         shortcuts = shortcutsFor(inquiry);
     }
     for (std::uint64_t turn = firstTurn; budget > 0 && !inquiry.answered(); turn = std::min(2 * turn, longestTurn)) {

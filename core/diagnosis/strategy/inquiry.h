@@ -53,9 +53,12 @@ struct Inquiry {
     std::optional<std::int64_t> limit;
     bool leastDelay = true; ///< Without a limit: whether the bounds must meet, or any upper one will do.
     ConfusionBounds& known;
-    std::deque<Routes> leads; ///< Where the pairs that last the longest may be.
+    std::deque<Routes> leads;  ///< Where the pairs that last the longest may be.
+    Inquiry* served = nullptr; ///< One under conditions, which gets the worst pairs of this one as leads.
 
     [[nodiscard]] bool answered() const;
+    /// Takes in an upper bound that counts until the faulty run ends, which may be the latency before the log does.
+    void boundWithoutLatency(ZoneSearch::Age upper);
 };
 
 /// A search that passes on what it finds, also when it is stopped.

@@ -41,7 +41,7 @@ void LockStepSpace::transitions(const State& from, std::vector<Transition>& out)
     }
 }
 
-Route::Route(const DiscreteGraph& graph, const TwinPlant::Path& path, std::size_t copy, std::vector<std::size_t> parts)
+Route::Route(const TwinPlant& product, const TwinPlant::Path& path, std::size_t copy, std::vector<std::size_t> parts)
     : parts_(std::move(parts)) {
     std::vector<ConfigurationId> visits{copy == 0 ? path.start.first : path.start.second};
     for (const TwinPlant::Hop& hop : path.hops) {
@@ -49,14 +49,18 @@ Route::Route(const DiscreteGraph& graph, const TwinPlant::Path& path, std::size_
             visits.push_back(move->target);
         }
     }
+    const std::size_t runs = product.runs(copy);
     std::vector<const std::int32_t*> numbers;
     for (const ConfigurationId id : visits) {
-        std::int32_t& number = places_[partOf(graph.node(id).configuration)];
-        number = static_cast<std::int32_t>(numbers.size());
-        numbers.push_back(&number);
+        for (std::size_t run = 0; run < runs; ++run) {
+            const ConfigurationId own = product.side(copy).plantState(id, run);
+            std::int32_t& number = places_[partOf(product.plant().graph().node(own).configuration)];
+            number = static_cast<std::int32_t>(numbers.size());
+            numbers.push_back(&number);
+        }
     }
-    for (std::size_t k = 1; k < numbers.size(); ++k) {
-        steps_.emplace(*numbers[k - 1], *numbers[k]);
+    for (std::size_t k = runs; k < numbers.size(); ++k) {
+        steps_.emplace(*numbers[k - runs], *numbers[k]);
     }
 }
 
@@ -80,11 +84,20 @@ bool RoutedSpace::locate(std::size_t copy, ConfigurationId id) {
     }
     const DiscreteGraph& graph = product().plant().graph();
     places_[copy].resize(graph.size(), notLocated);
-    std::int32_t& place = places_[copy][index(id)];
-    if (place == notLocated) {
-        place = route->placeOf(graph.node(id).configuration).value_or(off);
+    bool on = true;
+    for (std::size_t run = 0; run < product().runs(copy); ++run) {
+        const ConfigurationId own = product().side(copy).plantState(id, run);
+        std::int32_t& place = places_[copy][index(own)];
+        if (place == notLocated) {
+            place = route->placeOf(graph.node(own).configuration).value_or(off);
+        }
+        on = on && place != off;
     }
-    return place != off;
+    return on;
+}
+
+std::int32_t RoutedSpace::placeOf(std::size_t copy, ConfigurationId id, std::size_t run) const {
+    return places_[copy][index(product().side(copy).plantState(id, run))];
 }
 
 std::vector<SearchSpace::State> RoutedSpace::initial() {
@@ -96,7 +109,7 @@ std::vector<SearchSpace::State> RoutedSpace::initial() {
 void RoutedSpace::prepare(const State& state) {
     product().prepare(state);
     for (std::size_t copy = 0; copy < 2; ++copy) {
-        for (const TimedPlant::Move& move : product().plant().moves(copy == 0 ? state.first : state.second)) {
+        for (const TimedPlant::Move& move : product().side(copy).moves(copy == 0 ? state.first : state.second)) {
             locate(copy, move.target);
         }
     }
@@ -104,8 +117,12 @@ void RoutedSpace::prepare(const State& state) {
 
 bool RoutedSpace::strays(std::size_t copy, const TimedPlant::Move* move) const {
     const std::optional<Route>& route = routes_[copy];
-    return move != nullptr && route &&
-           !route->leads(places_[copy][index(move->source)], places_[copy][index(move->target)]);
+    for (std::size_t run = 0; move != nullptr && route && run < product().runs(copy); ++run) {
+        if (!route->leads(placeOf(copy, move->source, run), placeOf(copy, move->target, run))) {
+            return true;
+        }
+    }
+    return false;
 }
 
 void RoutedSpace::transitions(const State& from, std::vector<Transition>& out) const {
@@ -117,8 +134,7 @@ std::optional<std::int64_t> RoutedSpace::closeness(const State& state) const {
     if (!routes_[0]) {
         return PartialSpace::closeness(state);
     }
-    return places_[0][index(state.first)] + (routes_[1] ? places_[1][index(state.second)] : 0) +
-           (std::int64_t{state.faulty} << 32U);
+    return placeOf(0, state.first) + (routes_[1] ? placeOf(1, state.second) : 0) + (std::int64_t{state.faulty} << 32U);
 }
 
 } // namespace faultscope

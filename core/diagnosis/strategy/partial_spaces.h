@@ -9,7 +9,7 @@
 
 namespace faultscope {
 
-/// Its product must be plain and without symmetry.
+/// Its product must be without symmetry.
 class PartialSpace : public SearchSpace {
 public:
     using SearchSpace::SearchSpace;
@@ -19,6 +19,7 @@ public:
 };
 
 /// The pairs whose runs take the same steps at the same times until the fault. That costs no more than one copy.
+/// It takes no conditions.
 class LockStepSpace final : public PartialSpace {
 public:
     using PartialSpace::PartialSpace;
@@ -30,9 +31,8 @@ public:
 /// The places that one run visits, and the steps between them. A place is a part of a configuration.
 class Route {
 public:
-    /// `parts` are positions in a configuration; none stands for all.
-    Route(const DiscreteGraph& graph, const TwinPlant::Path& path, std::size_t copy,
-          std::vector<std::size_t> parts = {});
+    /// `parts` are positions in a configuration; none stands for all. With sites, it joins their normal runs.
+    Route(const TwinPlant& product, const TwinPlant::Path& path, std::size_t copy, std::vector<std::size_t> parts = {});
 
     /// Places are numbered by their last visits. None if the configuration is off the route.
     [[nodiscard]] std::optional<std::int32_t> placeOf(const Configuration& configuration) const;
@@ -65,8 +65,9 @@ private:
     static constexpr std::int32_t off = -1;
     static constexpr std::int32_t notLocated = -2;
 
-    /// Returns whether it is on the copy's route.
+    /// Returns whether all runs of that side's state are on its route.
     bool locate(std::size_t copy, ConfigurationId id);
+    [[nodiscard]] std::int32_t placeOf(std::size_t copy, ConfigurationId id, std::size_t run = 0) const;
     [[nodiscard]] bool strays(std::size_t copy, const TimedPlant::Move* move) const;
 
     Routes routes_;

@@ -8,13 +8,6 @@
 namespace faultscope {
 namespace {
 
-/// The twin plant or one copy of it, in which the copies keep their places.
-TwinPlant unmirrored(const Inquiry& inquiry, bool twin) {
-    Tuning tuning = inquiry.plant.tuning();
-    tuning.symmetry = false;
-    return {inquiry.plant.timed(), inquiry.twin.view(), twin, inquiry.twin.fault(), tuning};
-}
-
 bool hasFixedView(const Inquiry& inquiry) {
     const View& view = inquiry.twin.view().view();
     return view.states.size() == 1 && view.clocks.empty();
@@ -24,7 +17,7 @@ bool hasFixedView(const Inquiry& inquiry) {
 class LockStep final : public Shortcut {
 public:
     explicit LockStep(Inquiry& inquiry)
-        : inquiry_(inquiry), twin_(unmirrored(inquiry, true)),
+        : inquiry_(inquiry), twin_(inquiry.twin.unmirrored()),
           attempt_(inquiry, std::make_unique<LockStepSpace>(twin_), Attempt::Proves::Lower) {}
 
     bool advance(std::uint64_t budget) override {
@@ -46,7 +39,9 @@ private:
 /// Asks whether the fault can happen, and then how long a faulty run can show only what fault-free runs can.
 class OneCopy final : public Shortcut {
 public:
-    explicit OneCopy(Inquiry& inquiry) : inquiry_(inquiry), alone_(unmirrored(inquiry, false)) {
+    explicit OneCopy(Inquiry& inquiry)
+        : inquiry_(inquiry),
+          alone_(inquiry.plant.timed(), inquiry.twin.view(), false, inquiry.twin.fault(), inquiry.plant.tuning()) {
         if (hasFixedView(inquiry)) {
             left_ = {ImitatedSpace::Precision::Sequences, ImitatedSpace::Precision::Symbols};
         }
@@ -82,8 +77,9 @@ private:
             inquiry_.known.lower =
                 std::max(inquiry_.known.lower, attempt.found().lasso ? ZoneSearch::faultFree : attempt.found().longest);
         }
-        if (const auto path = inquiry_.answered() ? std::nullopt : attempt.worstPath()) {
-            inquiry_.leads.push_back({Route(inquiry_.plant.graph(), *path, 0), std::nullopt});
+        Inquiry* const follower = inquiry_.answered() ? inquiry_.served : &inquiry_;
+        if (const auto path = follower != nullptr ? attempt.worstPath() : std::nullopt) {
+            follower->leads.push_back({Route(alone_, *path, 0), std::nullopt});
         }
     }
 
@@ -98,7 +94,7 @@ private:
 class NormalRun final : public Shortcut {
 public:
     explicit NormalRun(Inquiry& inquiry)
-        : inquiry_(inquiry), twin_(unmirrored(inquiry, true)),
+        : inquiry_(inquiry), twin_(inquiry.twin.unmirrored()),
           blind_(std::ranges::all_of(twin_.view().view().states, [](const View::State& state) {
               return std::ranges::count(state.symbols, View::unseen) == std::ssize(state.symbols);
           })) {}
@@ -150,7 +146,7 @@ private:
 /// Looks for real pairs along the worst paths that the upper bounds have found.
 class Confirmation final : public Shortcut {
 public:
-    explicit Confirmation(Inquiry& inquiry) : inquiry_(inquiry), twin_(unmirrored(inquiry, true)) {}
+    explicit Confirmation(Inquiry& inquiry) : inquiry_(inquiry), twin_(inquiry.twin.unmirrored()) {}
 
     bool advance(std::uint64_t budget) override {
         constexpr std::size_t mostAtOnce = 3;
@@ -174,9 +170,38 @@ private:
     std::list<Attempt> attempts_; ///< The latest first.
 };
 
+std::vector<std::unique_ptr<Shortcut>> shortcutsUnderConditions(Inquiry& inquiry) {
+    const Tuning& tuning = inquiry.plant.tuning();
+    std::vector<std::unique_ptr<Shortcut>> shortcuts;
+    if (inquiry.twin.conditions().violation) {
+        return shortcuts;
+    }
+    if (tuning.withoutConditions) {
+        shortcuts = withoutConditions(inquiry);
+    }
+    const Conditions adding = addingPairs(inquiry.twin.conditions());
+    if (!adding.plain() && !inquiry.plant.network().logicalTime()) {
+        if (tuning.fewAutomata) {
+            shortcuts.push_back(growingAbstractions(inquiry, inquiry.plant.network(), false));
+        }
+        if (tuning.shortCycles) {
+            shortcuts.push_back(std::make_unique<ShortCycles>(inquiry));
+        }
+        // It looks at the order of events and not at their times.
+        if (tuning.oneCopy && adding == Conditions{.latency = adding.latency}) {
+            shortcuts.push_back(std::make_unique<OneCopy>(inquiry));
+        }
+    }
+    shortcuts.push_back(std::make_unique<Confirmation>(inquiry));
+    return shortcuts;
+}
+
 } // namespace
 
 std::vector<std::unique_ptr<Shortcut>> shortcutsFor(Inquiry& inquiry) {
+    if (!inquiry.twin.conditions().plain()) {
+        return shortcutsUnderConditions(inquiry);
+    }
     const Tuning& tuning = inquiry.plant.tuning();
     const Network& network = inquiry.plant.network();
     std::vector<std::unique_ptr<Shortcut>> shortcuts;

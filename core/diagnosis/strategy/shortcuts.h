@@ -4,9 +4,14 @@
 
 namespace faultscope {
 
-/// Those that the tuning allows and that suit the plant and the view, in the order of their turns. The inquiry must
-/// be without conditions.
+/// Those that the tuning allows and that suit the plant and the view, in the order of their turns.
 std::vector<std::unique_ptr<Shortcut>> shortcutsFor(Inquiry& inquiry);
+
+/// Those of the conditions that make more pairs confusing. The others, but for a specification, only rule some out.
+Conditions addingPairs(const Conditions& conditions);
+
+/// For an inquiry under conditions: plain ones, with its own view and with views that see less.
+std::vector<std::unique_ptr<Shortcut>> withoutConditions(Inquiry& inquiry);
 
 /// Bounds confusion by how long a fault-free run can go on after a symbol that comes before every fault. It is for
 /// dense time and a fixed view, and waits until the fault-free states are known.

@@ -27,7 +27,8 @@ inline Tuning withoutShortcuts() {
             .oneCopy = false,
             .normalRun = false,
             .fewAutomata = false,
-            .shortCycles = false};
+            .shortCycles = false,
+            .withoutConditions = false};
 }
 
 /// FAULTSCOPE_SEEDS=100 tries a hundred times as many models.

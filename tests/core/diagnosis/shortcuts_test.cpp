@@ -54,6 +54,27 @@ public:
         return Network::compile(model);
     }
 
+    /// Each kind alone, and some together.
+    Conditions conditions(const Network& network) {
+        Conditions made;
+        while (made.plain()) {
+            if (time_ != Time::Logical && pick(3) == 0) {
+                made.latency = fraction(1 + pick(3), 2);
+            } else if (pick(4) == 0) {
+                made.sites.resize(2);
+                for (const EventId event : network.observableEvents()) {
+                    made.sites[pick(2)].push_back(event);
+                }
+            }
+            made.failingSensors = pick(4) == 0 ? 1 : 0;
+            made.maxFaults = pick(4) == 0 ? std::optional<int>(pick(3)) : std::nullopt;
+            if (pick(6) == 0) {
+                made.indicators = {{network.findEvent(oneOf({"a", "e"})).value()}};
+            }
+        }
+        return made;
+    }
+
     View view(const Network& network) {
         std::vector<std::vector<EventId>> classes(3);
         const std::uint32_t hiding = pick(4);
@@ -143,16 +164,18 @@ private:
 using Switch = bool Tuning::*;
 
 /// Each switch alone, and all together, must give the least delay and must not accept a shorter one.
-void compareOnSeeds(TangledNetwork::Time time, std::uint32_t seeds, const std::vector<Switch>& switches) {
+void compareOnSeeds(TangledNetwork::Time time, std::uint32_t seeds, const std::vector<Switch>& switches,
+                    bool conditioned = false) {
     std::uint32_t bounded = 0;
     std::uint32_t endless = 0;
     for (std::uint32_t seed = 0; seed < seedCount(seeds); ++seed) {
         TangledNetwork maker(seed, time);
         const Network network = maker.network();
-        const View view = maker.view(network);
+        const Conditions conditions = conditioned ? maker.conditions(network) : Conditions();
+        const View view = conditions.sites.empty() ? maker.view(network) : View::everything(network);
         Progress progress({.threads = 1});
-        const CheckResult plain =
-            Checker(network, withoutShortcuts(), progress).check(view, {.warnings = false}, {.budget = 10'000});
+        const CheckResult plain = Checker(network, withoutShortcuts(), progress)
+                                      .check(view, {.warnings = false, .conditions = conditions}, {.budget = 10'000});
         if (plain.diagnosable == Answer::Unknown) {
             continue;
         }
@@ -164,7 +187,8 @@ void compareOnSeeds(TangledNetwork::Time time, std::uint32_t seeds, const std::v
                 tunings[k].*switches[k] = true;
             }
             const auto answer = [&](std::optional<std::int64_t> delay) {
-                return summary(checked(network, view, {.delay = delay, .warnings = false}, tunings[k]));
+                return summary(
+                    checked(network, view, {.delay = delay, .warnings = false, .conditions = conditions}, tunings[k]));
             };
             const std::string where = "seed " + std::to_string(seed) + ", tuning " + std::to_string(k) + ": ";
             QCOMPARE(where + answer({}), where + summary(plain));
@@ -213,6 +237,34 @@ private slots:
 
     void noneChangesAnAnswerUnderAScanCycle() {
         compareOnSeeds(TangledNetwork::Time::Scanned, 30, {&Tuning::acceleration, &Tuning::shortCycles});
+    }
+
+    void noneChangesAnAnswerUnderConditions() {
+        using Time = TangledNetwork::Time;
+        compareOnSeeds(Time::Dense, 60, {&Tuning::withoutConditions, &Tuning::oneCopy, &Tuning::fewAutomata}, true);
+        compareOnSeeds(Time::Logical, 60, {&Tuning::withoutConditions}, true);
+        compareOnSeeds(Time::Scanned, 20, {&Tuning::shortCycles}, true);
+    }
+
+    void conditionsHaveShortcutsToo() {
+        const Network network = compiledPlant(families::drift(8));
+        const View view = View::sensors(network, findSensors(network, {"alarm"}));
+        for (const auto& [conditions, delay] :
+             {std::pair{Conditions{.maxFaults = 1}, "7"}, {Conditions{.latency = 1}, "8"}}) {
+            const CheckResult result = checked(network, view, {.conditions = conditions});
+            QCOMPARE(summary(result), delay);
+            QVERIFY2(result.states < 100'000, qPrintable(QString::number(result.states)));
+        }
+    }
+
+    void aShortcutUnderConditionsKeepsTheWarningForAFaultThatCannotHappen() {
+        const Network network =
+            Network::compile(sketch("clock x;", {{"P", {"A; x <= 1", "B"}, {"A>A a; x = 0", "A>B f; x > 1"}}},
+                                    {{.name = "a"}, {.name = "f", .kind = EventKind::Fault}}));
+        const CheckResult result =
+            checked(network, View::everything(network), {.conditions = {.failingSensors = 1}}, {.headStart = 0});
+        QCOMPARE(result.delay, 0);
+        QVERIFY(result.warnings.size() == 1 && result.warnings[0].is("fault-unreachable"));
     }
 
     void oneAutomatonBoundsTheDelayOfMany() {
