@@ -276,7 +276,7 @@ La prédiction montre que le grippage peut être annoncé 6 unités de temps à 
     </message>
     <message>
         <source>One controller sees parcels enter a belt, another sees them leave, and the two do not talk.
-Neither can tell that the belt slips: a slow parcel looks like a late one. Under Conditions, tick enter for Site 2 as well and ask again: a slip is then detected within 4 time units.</source>
+Neither controller can tell that the belt slips: a slow parcel looks like a late one. Under Conditions, tick enter for Site 2 as well and ask again: a slip is then detected within 4 time units.</source>
         <translation>Un contrôleur voit les colis entrer sur un tapis, un autre les voit sortir, sans se parler.
 Aucun ne sait que le tapis patine&#xa0;: un colis lent ressemble à un colis tardif. Dans Conditions, cochez aussi enter pour le site 2 et relancez&#xa0;: un patinage est alors détecté en 4 unités de temps.</translation>
     </message>
@@ -4050,7 +4050,7 @@ Diffusion&#xa0;: un a! avec tous les a? possibles.</translation>
     </message>
     <message>
         <source>Announce ahead by</source>
-        <translation>Annoncer avec une avance de</translation>
+        <translation>Avec une avance de</translation>
     </message>
     <message>
         <source>Every fault must be known this long before, or this many steps if there is no clock</source>

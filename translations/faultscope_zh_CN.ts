@@ -276,7 +276,7 @@ Prediction finds that the seizure can be announced 6 time units ahead, from the 
     </message>
     <message>
         <source>One controller sees parcels enter a belt, another sees them leave, and the two do not talk.
-Neither can tell that the belt slips: a slow parcel looks like a late one. Under Conditions, tick enter for Site 2 as well and ask again: a slip is then detected within 4 time units.</source>
+Neither controller can tell that the belt slips: a slow parcel looks like a late one. Under Conditions, tick enter for Site 2 as well and ask again: a slip is then detected within 4 time units.</source>
         <translation>一个控制器看到包裹进入传送带，另一个看到包裹离开，两者互不通信。
 两者都无法发现传送带打滑：走得慢的包裹看起来就像来得晚的包裹。在“条件”中为站点 2 也勾选 enter 后再次运行：打滑会在 4 个时间单位内被检测到。</translation>
     </message>

@@ -13,6 +13,7 @@
 #include <QDockWidget>
 #include <QMenuBar>
 #include <QMutex>
+#include <QScrollArea>
 #include <QSettings>
 #include <QTranslator>
 
@@ -172,9 +173,12 @@ private slots:
         QCoreApplication::installTranslator(&missed);
         chooseLanguage(language);
         test::AskingWindow window(test::figure1Text);
-        for (const char* question :
-             {"sensors", "mask", "trade-off", "cost", "synthesize", "permissive", "cheapest", "check"}) {
+        window.resize(1280, 720);
+        const auto* scroller = window.findChild<AnalysisPanel*>()->findChild<QScrollArea*>();
+        for (const char* question : {"sensors", "mask", "trade-off", "margin", "predict", "diagnoser", "estimator",
+                                     "cost", "synthesize", "permissive", "cheapest", "check"}) {
             window.ask(question);
+            QVERIFY2(scroller->widget()->minimumSizeHint().width() <= scroller->viewport()->width(), question);
         }
         window.toggleSensor("a");
         window.toggleSensor("c");
