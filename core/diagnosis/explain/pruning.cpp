@@ -322,7 +322,8 @@ private:
         ConfusingPair pair{.fault = pair_.fault,
                            .faultyStart = pair_.faultyStart,
                            .normalStart = pair_.normalStart,
-                           .loop = best_.loop};
+                           .loop = best_.loop,
+                           .conditions = pair_.conditions};
         State state = start();
         std::array<long, 2> counts{};
         for (const Hop& hop : best_.hops) {

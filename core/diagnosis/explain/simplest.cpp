@@ -14,6 +14,11 @@ namespace {
 /// Showing that there is no simpler pair can take far longer than finding the first one did.
 constexpr std::chrono::milliseconds simplerSearchTime{2000};
 
+/// Fewer steps have no more faults. The other conditions change what the moves of a pair are.
+bool canSimplifyUnder(const Conditions& conditions) {
+    return conditions == Conditions{.maxFaults = conditions.maxFaults};
+}
+
 std::set<FaultTypeId> otherFaultsIn(const Network& network, const ConfusingPair& pair) {
     std::set<FaultTypeId> types;
     for (const ConfusingPair::Move& move : pair.moves) {
@@ -79,7 +84,11 @@ private:
         const Network reduced = withOnlyFault(network_, pair_.fault, kept);
         std::optional<ConfusingPair> found;
         try {
-            found = check(reduced, view_, {.delay = options_.delay, .horizon = options_.horizon, .warnings = false},
+            found = check(reduced, view_,
+                          {.delay = options_.delay,
+                           .horizon = options_.horizon,
+                           .warnings = false,
+                           .conditions = pair_.conditions},
                           progress)
                         .witness;
         } catch (const ModelError&) { // The verdict's own search did not meet it, and stands.
@@ -115,7 +124,7 @@ private:
 
 void simplifyPairs(const Network& network, const View& view, const std::vector<ConfusingPair*>& pairs,
                    const CheckOptions& options, Progress& progress) {
-    if (!options.conditions.plain()) {
+    if (!canSimplifyUnder(options.conditions)) {
         return;
     }
     runUntilStopped([&] {
@@ -133,7 +142,7 @@ void simplifyPairs(const Network& network, const View& view, const std::vector<C
 
 ConfusingPair simplest(const Network& network, const View& view, ConfusingPair pair, const CheckOptions& options,
                        Progress& progress) {
-    if (pair.conditions.plain() && !pair.parting) {
+    if (canSimplifyUnder(pair.conditions) && !pair.parting) {
         simplifyPairs(network, view, {&pair}, options, progress);
     }
     return pair;

@@ -7,7 +7,8 @@
 namespace faultscope {
 
 /// A pair for the same question as `pair`, with no more fault types. It has been replayed. If the analysis is stopped,
-/// it is the simplest so far. A pair under conditions, or against prediction, is left as it is.
+/// it is the simplest so far. A pair under conditions other than a bound on faults, or against prediction, is left as
+/// it is.
 ConfusingPair simplest(const Network& network, const View& view, ConfusingPair pair, const CheckOptions& options,
                        Progress& progress);
 

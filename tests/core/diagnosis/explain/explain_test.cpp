@@ -90,9 +90,11 @@ location:Relay:free{initial:}
 location:Relay:jammed
 edge:Relay:free:jammed:stuck
 )");
+        const auto isWorn = [&](const RunStep& step) { return step.event == network.findEvent("worn"); };
         const ConfusingPair pair = witness(network, View::everything(network));
-        QVERIFY(std::ranges::none_of(pair.faultyRun().steps,
-                                     [&](const RunStep& step) { return step.event == network.findEvent("worn"); }));
+        QVERIFY(std::ranges::none_of(pair.faultyRun().steps, isWorn));
+        const ConfusingPair bounded = witness(network, View::everything(network), {.conditions = {.maxFaults = 2}});
+        QVERIFY(bounded.conditions.maxFaults == 2 && std::ranges::none_of(bounded.faultyRun().steps, isWorn));
         const Cause cause = causeOf(network, pair);
         QCOMPARE(cause.order.front(), idAt<ProcessId>(1));
         QCOMPARE(sentences(cause), "stuck is mistaken for normal behaviour. The runs part in Relay, which takes stuck "
