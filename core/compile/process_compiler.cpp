@@ -49,9 +49,17 @@ public:
             bench_.findings.attempt([&] { addEdge(edge); });
         }
         if (std::ranges::any_of(automaton_.locations, &Location::branchPoint)) {
-            resolveBranchPoints(
-                automaton_, drawing_, process_.name, instance_, [this](const Transition& edge) { return leads(edge); },
-                bench_.terms);
+            const bool resolved = bench_.findings.attempt([&] {
+                resolveBranchPoints(
+                    automaton_, drawing_, process_.name, instance_,
+                    [this](const Transition& edge) { return leads(edge); }, bench_.terms);
+            });
+            // A branch by itself has no event, so none may be left for the later passes.
+            for (std::size_t at = 0; !resolved && at < instance_.positions.size(); ++at) {
+                if (automaton_.locations[at].branchPoint) {
+                    instance_.positions[at].transitions.clear();
+                }
+            }
         }
         for (std::uint32_t source = 0; source < instance_.positions.size(); ++source) {
             for (Transition& edge : instance_.positions[source].transitions) {

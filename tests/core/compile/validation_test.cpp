@@ -56,6 +56,12 @@ private slots:
         QVERIFY((message.place == Place{.automaton = "P", .item = ItemId{2}, .field = Field::Guard, .length = 5}));
     }
 
+    void aCycleOfBranchPointsInADraftWithoutEventsIsListed() {
+        Model model = sketch("", {{"P", {"A", "B"}, {"A>B go", "B>B tau"}}});
+        model.automata[0].locations[1].branchPoint = true;
+        QCOMPARE(codesOf(model), "unknown-event branch-cycle");
+    }
+
     void quickFixesMakeADraftCompile() {
         Model model = sketch("int count; // no newline",
                              {{"P", {"A; x <= 2"}, {"A>A a; cuont > 0; n++", "A>A c!"}}, {"Q", {"A"}, {"A>A c?"}}});
