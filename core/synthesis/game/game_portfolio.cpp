@@ -52,8 +52,9 @@ GamePortfolio::GamePortfolio(const Network& network, const SynthesisOptions& opt
 const std::optional<SensorSet>& GamePortfolio::fixedSet() {
     constexpr std::chrono::milliseconds patience{3000};
     if (!std::exchange(searchedFixed_, true)) {
-        Progress briefly(effort_.progress(),
-                         {.time = std::max(patience, effort_.progress().limits().time.value_or(patience) / 2)});
+        // Under a bound the set may be the answer. Without one it only makes the observer nicer.
+        const auto half = effort_.progress().limits().time.value_or(patience) / 2;
+        Progress briefly(effort_.progress(), {.time = bound_ ? std::max(patience, half) : patience});
         fixed_ = findSensorSets(network_, {.delay = options_.delay, .size = options_.maxSensors}, briefly).sensors;
         effort_.progress().poll();
     }
