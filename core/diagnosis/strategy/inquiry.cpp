@@ -112,7 +112,7 @@ bool pursue(Inquiry& inquiry, std::uint64_t budget) {
         shortcuts = shortcutsFor(inquiry);
     }
     for (std::uint64_t turn = firstTurn; budget > 0 && !inquiry.answered(); turn = std::min(2 * turn, longestTurn)) {
-        std::erase_if(shortcuts, [&](const auto& shortcut) { return !inquiry.answered() && !shortcut->advance(turn); });
+        giveTurns(shortcuts, inquiry, turn);
         if (!inquiry.answered()) {
             searchAllPairs(favoured && turn <= shortTurn ? turn : 3 * turn);
         }

@@ -198,6 +198,10 @@ std::vector<std::unique_ptr<Shortcut>> shortcutsUnderConditions(Inquiry& inquiry
 
 } // namespace
 
+void giveTurns(std::vector<std::unique_ptr<Shortcut>>& shortcuts, const Inquiry& inquiry, std::uint64_t budget) {
+    std::erase_if(shortcuts, [&](const auto& shortcut) { return !inquiry.answered() && !shortcut->advance(budget); });
+}
+
 std::vector<std::unique_ptr<Shortcut>> shortcutsFor(Inquiry& inquiry) {
     if (!inquiry.twin.conditions().plain()) {
         return shortcutsUnderConditions(inquiry);

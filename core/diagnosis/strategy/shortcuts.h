@@ -7,6 +7,9 @@ namespace faultscope {
 /// Those that the tuning allows and that suit the plant and the view, in the order of their turns.
 std::vector<std::unique_ptr<Shortcut>> shortcutsFor(Inquiry& inquiry);
 
+/// Gives each a turn of `budget` zones until the inquiry is answered, and drops those that have no more to give.
+void giveTurns(std::vector<std::unique_ptr<Shortcut>>& shortcuts, const Inquiry& inquiry, std::uint64_t budget);
+
 /// Those of the conditions that make more pairs confusing. The others, but for a specification, only rule some out.
 Conditions addingPairs(const Conditions& conditions);
 

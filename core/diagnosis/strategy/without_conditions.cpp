@@ -20,8 +20,7 @@ public:
 
     bool advance(std::uint64_t budget) override {
         const std::uint64_t before = known_.states;
-        std::erase_if(shortcuts_,
-                      [&](const auto& shortcut) { return !plain_.answered() && !shortcut->advance(budget); });
+        giveTurns(shortcuts_, plain_, budget);
         if (!plain_.answered()) {
             allPairs_.run(budget);
         }
